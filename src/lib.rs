@@ -23,7 +23,7 @@
 //! assert_eq!(inertia.mark.diagnosis[0].code, Slip::NoTransfer);
 //!
 //! let report = Report::new(Format::Html).document(&set, "tee.html");
-//! assert!(report.files[0].contents.starts_with(b"<!DOCTYPE html>"));
+//! assert!(report.files[0].to_vec().starts_with(b"<!DOCTYPE html>"));
 //! # Ok::<(), gyrate::Diagnostic>(())
 //! ```
 //!

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use super::grade::accept;
-use super::progress::write_in_batches;
+use super::output::Output;
 use super::{Status, terminal};
 use crate::diagnostic::Diagnostic;
 use crate::grade::assign::Assignment;
@@ -41,7 +41,9 @@ pub(super) fn run(arguments: &Arguments) -> Result<Status, Diagnostic> {
         Err(errors) => return Ok(terminal::report_errors(&errors)),
     };
     let inputs = [&set.files[..], std::slice::from_ref(&arguments.roster)].concat();
-    write_in_batches(&arguments.output, assignment.class_size(), &inputs, |at| assignment.files(at))?;
+    let mut output = Output::new(&arguments.output, &inputs);
+    output.add_for_students(assignment.class_size(), |at| assignment.files(at))?;
+    output.finish()?;
     let students = counted(assignment.class_size(), "student");
     terminal::say(&format!("Wrote a handout and an answer sheet for {students} in {}", arguments.output.display()));
     Ok(Status::Done)

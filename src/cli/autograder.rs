@@ -51,7 +51,7 @@ pub(super) fn run(arguments: &Arguments) -> Result<Status, Diagnostic> {
             paper.autograder(&arguments.set, program)?
         }
     };
-    output::write_all(Path::new(""), &[OutputFile { path: arguments.output.clone(), contents }], &inputs)?;
+    output::write_all(Path::new(""), &[OutputFile::new(arguments.output.clone(), contents)], &inputs)?;
     terminal::say(&format!("Wrote {}", arguments.output.display()));
     Ok(Status::Done)
 }

@@ -58,7 +58,7 @@ pub(super) fn run(arguments: &Arguments) -> Result<Status, Diagnostic> {
     } else {
         drawing.png().map_err(|why| Diagnostic::of_file(picture, why))?
     };
-    output::write_all(Path::new(""), &[OutputFile { path: picture.clone(), contents }], &set.files)?;
+    output::write_all(Path::new(""), &[OutputFile::new(picture.clone(), contents)], &set.files)?;
     Ok(status)
 }
 

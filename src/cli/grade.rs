@@ -4,10 +4,11 @@ use std::path::{Path, PathBuf};
 
 use serde::Serialize;
 
+use super::Status;
 use super::check::Printing;
-use super::progress::{Progress, write_in_batches};
+use super::output::Output;
+use super::progress::Progress;
 use super::terminal::{self, printable};
-use super::{Status, output};
 use crate::diagnostic::Diagnostic;
 use crate::grade::{Class, Feedback, Paper, Roster, RosterColumn};
 use crate::problem::load;
@@ -111,8 +112,10 @@ fn grade(
     files.extend(upload.as_ref().map(|upload| upload.file.clone()));
     files.extend(feedback.font());
     let inputs = [&paper.set.files, &class.files, arguments.roster.as_slice()].concat();
-    output::write_all(&arguments.output, &files, &inputs)?;
-    write_in_batches(&arguments.output, class.students.len(), &inputs, |at| Ok(vec![feedback.page(at)?]))?;
+    let mut output = Output::new(&arguments.output, &inputs);
+    output.add(&files)?;
+    output.add_for_students(class.students.len(), |at| Ok(vec![feedback.page(at)?]))?;
+    output.finish()?;
 
     terminal::report_warnings(&[&unanswered[..], &class.errors].concat());
     if arguments.format == Printing::Text {

@@ -28,8 +28,7 @@ pub(super) fn run(arguments: &Arguments) -> Result<Status, Diagnostic> {
     let (folder, schema) = (&arguments.folder, schema::text());
     let starter = starter!("set.yaml", "1-tee.yaml", "2-plate.yaml", "3-notebook.md", "submissions/answers.csv");
     let contents = starter.into_iter().chain([("gyrate.schema.json", schema.as_str())]);
-    let files: Vec<OutputFile> =
-        contents.map(|(path, text)| OutputFile { path: path.into(), contents: text.into() }).collect();
+    let files: Vec<OutputFile> = contents.map(|(path, text)| OutputFile::new(path, text.to_owned())).collect();
     if let Some(taken) = files.iter().map(|file| folder.join(&file.path)).find(|path| path.symlink_metadata().is_ok()) {
         return Err(Diagnostic::of_file(&taken, "this file is already there, so nothing was written")
             .hint("name a new folder, as in `gyrate init starter`"));

@@ -51,7 +51,7 @@ fn install(prefix: Option<&Path>) -> Result<(), Diagnostic> {
     })?;
     let program = std::env::current_exe()
         .map_err(|error| Diagnostic::of_file(name, format!("gyrate's own path is not known: {error}")))?;
-    let spec = OutputFile { path: name.into(), contents: kernel::kernel_json(&program).into_bytes() };
+    let spec = OutputFile::new(name, kernel::kernel_json(&program).into_bytes());
     output::write_all(&folder, &[spec], &[])?;
     terminal::say(&format!("Installed the kernel in {}. In Jupyter, choose the kernel gyrate.", folder.display()));
     Ok(())

@@ -7,6 +7,7 @@ mod completions;
 mod draw;
 mod grade;
 mod init;
+mod interrupt;
 mod kernel;
 mod output;
 mod progress;

@@ -48,9 +48,7 @@ impl<'a> Assignment<'a> {
         let (member, stem) = &self.students[at];
         let report = Report::new(Format::Html).edition(Edition::Handout).student(&member.id);
         let mut handout = report.document(self.paper.set, format!("{stem}.html"));
-        handout
-            .files
-            .push(OutputFile { path: format!("{stem}.yaml").into(), contents: self.sheet(member).into_bytes() });
+        handout.files.push(OutputFile::new(format!("{stem}.yaml"), self.sheet(member).into_bytes()));
         handout.errors.into_iter().next().map_or(Ok(handout.files), Err)
     }
 

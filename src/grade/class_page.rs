@@ -75,7 +75,7 @@ impl Feedback<'_> {
             questions: (0..self.paper.items.len()).map(|item| self.question(item)).collect(),
             students: students.iter().zip(&self.paths).map(student).collect(),
         };
-        Ok(OutputFile { path: "index.html".into(), contents: self.templates.render("class", &view)?.into_bytes() })
+        Ok(OutputFile::new("index.html", self.templates.render("class", &view)?.into_bytes()))
     }
 
     /// The size of the class, its mean and its median.

@@ -12,8 +12,7 @@ use crate::report::file_names::FileNames;
 use crate::report::markup::{Marked, Markup};
 use crate::report::templates::Templates;
 use crate::report::view::{AnswerView, ProblemContext, ProblemView};
-use crate::report::writer::{FONT, FONT_FILE};
-use crate::report::{Edition, OutputFile};
+use crate::report::{Edition, OutputFile, font_file};
 
 const HTML: Markup = Markup::Html;
 
@@ -78,7 +77,7 @@ impl<'a> Feedback<'a> {
 
     /// Worked solutions share one copy of the maths font. A page that is sent alone falls back on the system's.
     pub fn font(&self) -> Option<OutputFile> {
-        self.reveal.then(|| OutputFile { path: FONT_FILE.into(), contents: FONT.into() })
+        self.reveal.then(font_file)
     }
 
     /// The page of the student in place `at`.
@@ -96,10 +95,7 @@ impl<'a> Feedback<'a> {
                 .map(|exercise| self.problem(student, exercise))
                 .collect::<Result<_, _>>()?,
         };
-        Ok(OutputFile {
-            path: self.paths[at].clone().into(),
-            contents: self.templates.render("feedback", &view)?.into_bytes(),
-        })
+        Ok(OutputFile::new(&self.paths[at], self.templates.render("feedback", &view)?.into_bytes()))
     }
 
     fn problem(&self, student: &Student, at: usize) -> Result<MarkedProblem, Diagnostic> {

@@ -20,10 +20,7 @@ impl Paper<'_> {
             texts(student).into_iter().map(as_text).chain(points(student).map(|points| points.to_string())).collect()
         };
         let rows = [header.into_iter().map(as_text).collect()].into_iter().chain(class.students.iter().map(row));
-        Ok([
-            OutputFile { path: "grades.csv".into(), contents: write_csv(rows) },
-            OutputFile { path: "grades.xlsx".into(), contents: workbook },
-        ])
+        Ok([OutputFile::new("grades.csv", write_csv(rows)), OutputFile::new("grades.xlsx", workbook)])
     }
 }
 

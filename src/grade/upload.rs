@@ -113,11 +113,7 @@ impl<'a> RosterColumn<'a> {
         }
         summary.extend(scaled_to.map(|maximum| format!(", scaled from {max_score} points to its {maximum}")));
         summary.extend((replaced > 0).then(|| format!(", in place of {} that it had", counted(replaced, "mark"))));
-        Upload {
-            file: OutputFile { path: "upload.csv".into(), contents: roster.table.with(&changes) },
-            absent,
-            summary,
-        }
+        Upload { file: OutputFile::new("upload.csv", roster.table.with(&changes)), absent, summary }
     }
 
     /// What the gradebook says that the column is out of.

@@ -104,7 +104,7 @@ impl Assets<'_> {
 
     fn beside(&mut self, name: String, contents: Vec<u8>) -> String {
         let path = format!("{}/{name}", self.folder);
-        self.gathered.files.push(OutputFile { path: path.clone().into(), contents });
+        self.gathered.files.push(OutputFile::new(path.clone(), contents));
         path
     }
 

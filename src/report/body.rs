@@ -40,6 +40,7 @@ pub(super) struct Place<'a> {
 pub(super) struct Body {
     pub entry: Entry,
     pub page_title: String,
+    pub text: Marked,
     pub gathered: Yield,
 }
 
@@ -92,7 +93,8 @@ impl Press<'_> {
         gathered.warnings.extend(checked.located_warnings());
         let ProblemView { number, id, title: marked_title, state, .. } = view;
         Ok(Body {
-            entry: Entry { number, id, title: marked_title, href: Marked::default(), state, concerns, body },
+            entry: Entry { number, id, title: marked_title, href: Marked::default(), state, concerns },
+            text: body,
             page_title: title.unwrap_or_else(|| problem.id.clone()),
             gathered,
         })

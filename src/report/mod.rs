@@ -6,7 +6,9 @@ mod answers;
 mod assets;
 mod body;
 mod facts;
+mod file;
 pub(crate) mod file_names;
+mod font;
 pub(crate) mod gallery;
 #[cfg(test)]
 mod gallery_page;
@@ -21,15 +23,18 @@ mod pictures;
 mod problem_view;
 mod prose;
 mod session;
+mod splice;
 pub(crate) mod templates;
 pub(crate) mod view;
 mod working;
-pub(crate) mod writer;
+mod writer;
 
 use std::ffi::OsStr;
 use std::path::PathBuf;
 
 pub(crate) use answers::verdict_symbol;
+pub use file::OutputFile;
+pub(crate) use font::font_file;
 pub(crate) use jupyter::{Output, language_info};
 pub(crate) use notice::error_notice;
 pub(crate) use session::Session;
@@ -94,16 +99,6 @@ pub struct Rendered {
     pub(crate) inputs: Vec<PathBuf>,
 }
 
-/// A file that is yet to be written.
-#[derive(Debug, Clone)]
-#[non_exhaustive]
-pub struct OutputFile {
-    /// From the folder that the report goes in.
-    pub path: PathBuf,
-    /// Its bytes.
-    pub contents: Vec<u8>,
-}
-
 impl Format {
     pub(crate) fn extension(self) -> &'static str {
         match self {
@@ -150,11 +145,11 @@ impl Report {
 
     /// The whole set as one document called `name`, which is the first of the files.
     pub fn document(&self, set: &Set, name: impl AsRef<OsStr>) -> Rendered {
-        Writer::new(self, set, Layout::Document(name.as_ref().into())).render()
+        Writer::render(self, set, Layout::Document(name.as_ref().into()))
     }
 
     /// A page for each problem, and an index.
     pub fn pages(&self, set: &Set) -> Rendered {
-        Writer::new(self, set, Layout::Pages).render()
+        Writer::render(self, set, Layout::Pages)
     }
 }

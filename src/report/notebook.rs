@@ -84,11 +84,10 @@ impl Press<'_> {
                 }
             };
             pieces.push(match cell {
-                Ok(Worked { mut body, .. }) => {
-                    let problem = Some(std::mem::take(&mut body.entry.body));
+                Ok(Worked { body, .. }) => {
                     gathered.add(body.gathered);
                     entries.push(body.entry);
-                    PieceView { problem, ..PieceView::default() }
+                    PieceView { problem: Some(body.text), ..PieceView::default() }
                 }
                 Err(error) => {
                     failures += 1;
@@ -111,7 +110,7 @@ impl Press<'_> {
             pieces,
         };
         let context = NotebookContext { notebook: &view, edition, heading_level: place.heading_level };
-        let body = self.templates.render("notebook", &context)?;
+        let text = self.templates.render("notebook", &context)?;
         let concerns = entries.iter().flat_map(|entry| {
             entry.concerns.iter().map(|concern| Marked::joined([entry.id.clone(), concern.clone()], ": "))
         });
@@ -122,9 +121,8 @@ impl Press<'_> {
             href: Marked::default(),
             state: state_of(&entries, failures).filter(|_| edition == Edition::Solutions),
             concerns: concerns.collect(),
-            body,
         };
-        Ok(Body { entry, page_title: plain_text(&title), gathered })
+        Ok(Body { entry, page_title: plain_text(&title), text, gathered })
     }
 
     fn cells<'n>(&self, notebook: &'n Notebook, problems: &[Problem], place: Place<'_>) -> Cells<'n> {

@@ -1,5 +1,7 @@
 //! Authors' Markdown, with nothing in it left live that they could not have meant a reader to run.
 
+use std::cell::LazyCell;
+
 use pulldown_cmark::{CodeBlockKind, Event, HeadingLevel, Options, Parser, Tag, TagEnd};
 
 use super::markup::{Marked, Markup};
@@ -18,9 +20,9 @@ impl Markup {
     /// Headings go down by `demotion` levels.
     pub(super) fn illustrated(self, markdown: &str, demotion: usize, place_picture: PlacePicture<'_>) -> Marked {
         // The data of a picture that was pasted into Jupyter stands in a link definition.
-        let parser = Parser::new_ext(markdown, OPTIONS);
+        let parser = LazyCell::new(|| Parser::new_ext(markdown, OPTIONS));
         let place_picture = &mut |url: &str| {
-            let pasted = parser.reference_definitions().get(url).filter(|_| url.starts_with("attachment:"));
+            let pasted = url.starts_with("attachment:").then(|| parser.reference_definitions().get(url)).flatten();
             place_picture(pasted.map_or(url, |definition| &definition.dest))
         };
         Marked::trusted(match self {

@@ -13,13 +13,15 @@ pub(crate) struct Page<'a> {
     pub page_title: Marked,
     pub set: &'a SetView,
     /// Where the maths font is.
-    pub font_url: &'static str,
+    pub font_url: Marked,
     /// The rules that suit the figures to a dark theme.
     pub figure_css: &'static str,
     /// On an index or a manual.
     pub contents: Option<Contents<'a>>,
     /// On a problem's own page in a folder.
     pub links: Option<Links>,
+    /// The problem or the notebook, on a page that has one only.
+    pub body: Option<Marked>,
 }
 
 #[derive(Default, Serialize)]
@@ -50,7 +52,7 @@ pub(crate) struct Chapter<'a> {
     pub title: Option<Marked>,
     pub entries: Vec<&'a Entry>,
     /// Each problem in full, in a manual.
-    pub bodies: Vec<&'a Marked>,
+    pub bodies: Vec<Marked>,
 }
 
 /// A problem, as a list of them shows it.
@@ -64,8 +66,6 @@ pub(crate) struct Entry {
     pub state: Option<State>,
     /// Each wrong answer and each warning, in a phrase.
     pub concerns: Vec<Marked>,
-    #[serde(skip)]
-    pub body: Marked,
 }
 
 #[derive(Clone, Serialize)]

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
-use serde::Serialize;
+use bytes::Bytes;
 
 use super::assets::Yield;
 use super::body::{Body, Place, Press};
@@ -12,18 +12,18 @@ use super::markup::{Marked, Markup};
 use super::outline::{self, Job, Subject, chapter_title, in_chapters};
 use super::pdf::Browser;
 use super::prose::plain_text;
+use super::splice::Splice;
 use super::templates::Templates;
 use super::view::{Chapter, Contents, Entry, Links, Page, SetView};
-use super::{Edition, Format, OutputFile, Rendered, Report, jupyter};
+use super::{Edition, Format, OutputFile, Rendered, Report, font, jupyter};
 use crate::diagnostic::Diagnostic;
 use crate::figure::DARK_THEME_CSS;
 use crate::parallel;
 use crate::problem::Set;
 use crate::wording::counted;
 
-pub(crate) const FONT_FILE: &str = "gyrate-math.woff";
-pub(crate) const FONT: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/math.woff"));
-const FONT_URL: &str = concat!("data:font/woff;base64,", include_str!(concat!(env!("OUT_DIR"), "/math.woff.base64")));
+/// A report is held whole until it is written. This many problems fit in 1 GiB.
+const MOST_PROBLEMS: usize = 20_000;
 
 pub(super) enum Layout {
     /// One file with this name.
@@ -43,22 +43,38 @@ struct Written<'a> {
     job: &'a Job<'a>,
     entry: Entry,
     page_title: String,
+    body: Bytes,
 }
 
-#[derive(Serialize)]
-struct PageContext<'a> {
-    #[serde(flatten)]
-    page: Page<'a>,
-    /// The problem or the notebook, on a page that has one only.
-    body: Option<&'a Marked>,
+/// What a page is for.
+enum Purpose<'w> {
+    /// One problem or notebook.
+    One(&'w Written<'w>, Option<Links>),
+    /// The contents, and then every problem.
+    Manual,
+    Index,
+}
+
+/// What the pages of a report are made from.
+struct Bindery<'w> {
+    templates: &'w Templates,
+    browser: Option<Browser>,
+    set: SetView,
+    written: &'w [Written<'w>],
+    gathered: &'w Yield,
 }
 
 impl<'a> Writer<'a> {
-    pub fn new(report: &'a Report, set: &'a Set, layout: Layout) -> Self {
-        Self { report, set, layout, markup: report.format.markup(), jobs: outline::jobs(set) }
+    pub fn render(report: &'a Report, set: &'a Set, layout: Layout) -> Rendered {
+        if let Some(excess) = set.problems.get(MOST_PROBLEMS) {
+            let message = "a report of this would have more than 20,000 problems, which is the limit";
+            let error = Diagnostic::of_file(excess.file(), message).hint("write a report of each file or chapter");
+            return Rendered { errors: vec![error], ..Rendered::default() };
+        }
+        Self { report, set, layout, markup: report.format.markup(), jobs: outline::jobs(set) }.rendered()
     }
 
-    pub fn render(&self) -> Rendered {
+    fn rendered(&self) -> Rendered {
         let mut gathered = Yield { errors: self.set.errors.clone(), ..Yield::default() };
         let mut files = self.pages(&mut gathered).unwrap_or_else(|error| {
             gathered.errors.push(error);
@@ -90,7 +106,12 @@ impl<'a> Writer<'a> {
                 Ok(body) => {
                     gathered.add(body.gathered);
                     let entry = Entry { href: self.link_to(job), ..body.entry };
-                    written.push(Written { job, entry, page_title: body.page_title });
+                    written.push(Written {
+                        job,
+                        entry,
+                        page_title: body.page_title,
+                        body: body.text.into_bytes().into(),
+                    });
                 }
                 Err(error) => gathered.errors.push(error),
             }
@@ -99,15 +120,7 @@ impl<'a> Writer<'a> {
         if written.is_empty() {
             return Ok(Vec::new());
         }
-        let finish = |path: &Path, page: Marked| {
-            let contents = match &browser {
-                Some(browser) => browser.print(page.as_str().as_bytes(), path)?,
-                None if self.report.format == Format::Jupyter => jupyter::notebook(page.as_str(), &gathered.inserts),
-                None => page.into_bytes(),
-            };
-            Ok(OutputFile { path: path.into(), contents })
-        };
-        self.assemble(&press.templates, &written, gathered, &finish)
+        self.bind(&Bindery { templates: &press.templates, browser, set: self.set_view(), written: &written, gathered })
     }
 
     fn shares_page(&self) -> bool {
@@ -137,59 +150,64 @@ impl<'a> Writer<'a> {
         format!("{stem}.{}", self.report.format.extension())
     }
 
-    fn assemble(
-        &self,
-        templates: &Templates,
-        written: &[Written<'_>],
-        gathered: &Yield,
-        finish: &(dyn Fn(&Path, Marked) -> Result<OutputFile, Diagnostic> + Sync),
-    ) -> Result<Vec<OutputFile>, Diagnostic> {
-        let set = self.set_view();
-        // A folder of pages shares one copy of the font, and a document carries its own.
-        let shares_font = matches!(self.layout, Layout::Pages) && self.report.format == Format::Html;
-        let page = |path: &Path, title: &str, contents, links, body| {
-            let page = Page {
-                edition: self.report.edition,
-                page_title: self.markup.text(title),
-                set: &set,
-                font_url: if shares_font || self.markup != Markup::Html { FONT_FILE } else { FONT_URL },
-                figure_css: DARK_THEME_CSS,
-                contents,
-                links,
-            };
-            finish(path, templates.render("page", &PageContext { page, body })?)
-        };
-        let set_title = self.set.settings.title.as_deref().map_or_else(|| self.default_title().into(), plain_text);
+    fn bind(&self, bindery: &Bindery<'_>) -> Result<Vec<OutputFile>, Diagnostic> {
+        let written = bindery.written;
         match (&self.layout, written) {
             (Layout::Document(name), [only]) if self.jobs.len() == 1 => {
-                Ok(vec![page(name, &only.page_title, None, None, Some(&only.entry.body))?])
+                Ok(vec![self.page(bindery, name, Purpose::One(only, None))?])
             }
-            (Layout::Document(name), _) => {
-                Ok(vec![page(name, &set_title, Some(self.contents(written, gathered, true)), None, None)?])
-            }
+            (Layout::Document(name), _) => Ok(vec![self.page(bindery, name, Purpose::Manual)?]),
             (Layout::Pages, _) => {
                 let index = self.page_name("index");
                 let href = |at: Option<usize>| written.get(at?).map(|other| other.entry.href.clone());
-                let mut files = vec![page(
-                    Path::new(&index),
-                    &set_title,
-                    Some(self.contents(written, gathered, false)),
-                    None,
-                    None,
-                )];
-                files.extend(parallel::map(&written.iter().enumerate().collect::<Vec<_>>(), |&(at, one)| {
-                    let links = Links {
-                        index: Marked::trusted(index.clone()),
-                        previous: href(at.checked_sub(1)),
-                        next: href(Some(at + 1)),
-                    };
-                    let name = self.page_name(&one.job.file_stem);
-                    page(Path::new(&name), &one.page_title, None, Some(links), Some(&one.entry.body))
-                }));
-                files.extend(shares_font.then(|| Ok(OutputFile { path: FONT_FILE.into(), contents: FONT.into() })));
-                files.into_iter().collect()
+                let mut files = vec![self.page(bindery, Path::new(&index), Purpose::Index)?];
+                files.extend(parallel::try_map(&Vec::from_iter(written.iter().enumerate()), |&(at, one)| {
+                    let (previous, next) = (href(at.checked_sub(1)), href(Some(at + 1)));
+                    let links = Links { index: Marked::trusted(index.clone()), previous, next };
+                    self.page(bindery, Path::new(&self.page_name(&one.job.file_stem)), Purpose::One(one, Some(links)))
+                })?);
+                files.extend(self.shares_font().then(font::font_file));
+                Ok(files)
             }
         }
+    }
+
+    /// A folder of pages shares one copy of the font, and a document carries its own.
+    fn shares_font(&self) -> bool {
+        matches!(self.layout, Layout::Pages) && self.report.format == Format::Html
+    }
+
+    fn page(&self, bindery: &Bindery<'_>, path: &Path, purpose: Purpose<'_>) -> Result<OutputFile, Diagnostic> {
+        let mut splice = Splice::new(self.report.templates.is_none());
+        let font_url = if self.shares_font() || self.markup != Markup::Html { font::FILE_NAME } else { font::DATA_URL };
+        let set_title = self.set.settings.title.as_deref().map_or_else(|| self.default_title().into(), plain_text);
+        let page = Page {
+            edition: self.report.edition,
+            page_title: self.markup.text(&set_title),
+            set: &bindery.set,
+            font_url: splice.stand_in(font_url.into()),
+            figure_css: DARK_THEME_CSS,
+            contents: None,
+            links: None,
+            body: None,
+        };
+        let page = match purpose {
+            Purpose::One(one, links) => {
+                let (page_title, body) = (self.markup.text(&one.page_title), splice.stand_in(one.body.clone()));
+                Page { page_title, links, body: Some(body), ..page }
+            }
+            Purpose::Manual => Page { contents: Some(self.contents(bindery, Some(&mut splice))), ..page },
+            Purpose::Index => Page { contents: Some(self.contents(bindery, None)), ..page },
+        };
+        let file = OutputFile::of_pieces(path, splice.finish(bindery.templates.render("page", &page)?));
+        Ok(match &bindery.browser {
+            Some(browser) => OutputFile::new(path, browser.print(&file.to_vec(), path)?),
+            None if self.report.format == Format::Jupyter => {
+                let markdown = file.to_vec();
+                OutputFile::new(path, jupyter::notebook(&String::from_utf8_lossy(&markdown), &bindery.gathered.inserts))
+            }
+            None => file,
+        })
     }
 
     fn default_title(&self) -> &'static str {
@@ -224,13 +242,15 @@ impl<'a> Writer<'a> {
         }
     }
 
-    fn contents<'w>(&self, written: &'w [Written<'_>], gathered: &Yield, with_bodies: bool) -> Contents<'w> {
+    /// A manual has the problems' bodies too, which go through `splice`.
+    fn contents<'w>(&self, bindery: &Bindery<'w>, mut splice: Option<&mut Splice>) -> Contents<'w> {
+        let (Bindery { written, gathered, .. }, is_manual) = (bindery, splice.is_some());
         let chapter = |members: Vec<&'w Written<'_>>| Chapter {
             title: Some(members[0].job.subject.chapter())
                 .filter(|folders| !folders.is_empty())
                 .map(|folders| self.markup.text(&chapter_title(folders))),
             entries: members.iter().map(|one| &one.entry).collect(),
-            bodies: members.iter().filter(|_| with_bodies).map(|one| &one.entry.body).collect(),
+            bodies: members.iter().filter_map(|one| Some(splice.as_mut()?.stand_in(one.body.clone()))).collect(),
         };
         let attention: Vec<&Entry> =
             written.iter().map(|one| &one.entry).filter(|entry| !entry.concerns.is_empty()).collect();
@@ -242,7 +262,7 @@ impl<'a> Writer<'a> {
             chapters: chapters.into_iter().map(chapter).collect(),
             errors: errors.map(|error| self.markup.message(&error.to_string())).collect(),
             summary: counted(gathered.problems, "problem") + &flagged,
-            is_manual: with_bodies,
+            is_manual,
             attention,
         }
     }

@@ -62,7 +62,7 @@ impl LiveReport {
     fn redraw(&mut self) {
         let set = load(&self.paths);
         let rendered = self.report.document(&set, "index.html");
-        let report = rendered.files.first().map(|file| String::from_utf8_lossy(&file.contents));
+        let report = rendered.files.first().and_then(|file| String::from_utf8(file.to_vec()).ok());
         self.page = Page::new(report.as_deref().unwrap_or(NO_REPORT), &rendered.errors, &rendered.warnings);
         let failed = rendered.errors.into_iter().map(|error| error.file);
         self.inputs = set.files.into_iter().chain(rendered.inputs).chain(failed).collect();

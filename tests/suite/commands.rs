@@ -99,49 +99,6 @@ fn a_bad_file_costs_only_itself_and_nothing_in_the_output_is_lost() {
 }
 
 #[test]
-fn no_command_replaces_its_input() {
-    let folder = Folder::new().with("tee.svg", TEE).with("tee.html", TEE);
-    for (command, file) in [("draw", "tee.svg"), ("report", "tee.html")] {
-        let run = folder.run(&[command, file, "-o", &format!("./{file}")]);
-        assert!(run.status == 2 && run.err.contains("is an input"), "{}", run.err);
-        assert_eq!(folder.read(file), TEE);
-    }
-}
-
-#[test]
-fn output_that_cannot_be_written_leaves_the_rest_as_it_was() {
-    let folder = Folder::new()
-        .with("set/a.yaml", TEE)
-        .with("set/b.yaml", TEE)
-        .with("out/a.html", "earlier")
-        .with("out/b.html/in-the-way", "");
-    let run = folder.run(&["report", "set", "-o", "out"]);
-    assert!(run.status == 2 && run.err.contains("a folder has this name"), "{}", run.err);
-    assert_eq!(folder.read("out/a.html"), "earlier");
-    assert_eq!(std::fs::read_dir(folder.path("out")).unwrap().count(), 2);
-}
-
-#[cfg(target_os = "linux")]
-#[test]
-fn a_closed_pipe_is_quiet_and_a_full_disk_is_told() {
-    let folder = Folder::new().with("tee.yaml", TEE);
-    let run = |out: std::process::Stdio| {
-        std::process::Command::new(env!("CARGO_BIN_EXE_gyrate"))
-            .arg("check")
-            .arg(folder.path("tee.yaml"))
-            .stdout(out)
-            .output()
-            .unwrap()
-    };
-    let (reader, writer) = std::io::pipe().unwrap();
-    drop(reader);
-    let (closed, full) =
-        (run(writer.into()), run(std::fs::OpenOptions::new().write(true).open("/dev/full").unwrap().into()));
-    assert_eq!((closed.status.code(), closed.stderr.len()), (Some(0), 0));
-    assert!(full.status.code() == Some(2) && String::from_utf8_lossy(&full.stderr).contains("the disk is full"));
-}
-
-#[test]
 fn draw_writes_svg_and_png_and_shapes_tells_of_a_shape() {
     let folder = Folder::new().with("tee.yaml", TEE);
     assert_eq!(["t.svg", "t.png", "t.gif"].map(|name| folder.run(&["draw", "tee.yaml", "-o", name]).status), [0, 0, 2]);
@@ -151,4 +108,19 @@ fn draw_writes_svg_and_png_and_shapes_tells_of_a_shape() {
         assert!(folder.run(&["shapes", name]).out.contains(fact), "{name}");
     }
     assert!(folder.run(&["shapes", "W14x39"]).err.contains("W14x38"));
+}
+
+#[test]
+fn any_number_of_cores_gives_the_same_bytes() {
+    let folder = Folder::new();
+    let outputs = ["1", "5"].map(|threads| {
+        let run = |arguments: &[&str]| {
+            let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_gyrate"));
+            command.args(arguments).arg(crate::support::in_repository("problems")).current_dir(folder.path(""));
+            command.env("RAYON_NUM_THREADS", threads).output().unwrap().stdout
+        };
+        run(&["report", "-o", &format!("{threads}.html")]);
+        (run(&["check", "--format", "json"]), folder.read(&format!("{threads}.html")))
+    });
+    assert!(outputs[0] == outputs[1] && outputs[0].0.len() > 10_000);
 }

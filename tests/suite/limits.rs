@@ -31,6 +31,10 @@ fn past_a_limit() {
         (circle("1e300"), "1e50"),
         (squares(10_001), "10,000 parts"),
         (corners(100_001), "100,000"),
+        (format!("problems:\n{}", "- 1\n".repeat(250_001)), "250,000 problems"),
+        (format!("problems: [{}]", "[1,1,1,1,1,1,1,1,1],".repeat(200_000)), "two million keys"),
+        (format!("given:\n{}", " a: 1\n".repeat(100_001)), "100,000 keys"),
+        (format!("notes: a{}", "*".repeat(2_000_001)), "two million lines"),
         (format!("given: {{b: {{from: 1, to: 3}}}}\nrequire: [b > 5]\n{}", circle("b")), "tries"),
     ];
     for (yaml, limit) in cases {
@@ -40,6 +44,19 @@ fn past_a_limit() {
     assert!(error(&circle("9^9^9^9")).contains("too large"));
     let large = Folder::new().with("large.yaml", " ".repeat((16 << 20) + 1)).run(&["check", "large.yaml"]);
     assert!(large.status == 2 && large.err.contains("16 MiB"), "{}", large.err);
+}
+
+#[test]
+fn a_report_of_too_many_problems() {
+    let many = format!("problems:\n{}", "  - section: [{shape: circle, r: 1}]\n".repeat(20_001));
+    let run = Folder::new().with("many.yaml", many).run(&["report", "many.yaml", "-o", "many.html"]);
+    assert!(run.status == 2 && run.err.contains("20,000 problems, which is the limit"), "{}", run.err);
+}
+
+#[test]
+fn a_typo_is_found_in_a_list_too_long_to_read_whole() {
+    let message = error(&format!("problems:\n{}- [1\n", format!("- [{}]\n", "1,".repeat(1000)).repeat(2000)));
+    assert!(message.starts_with("test.yaml:2002:") && !message.contains("limit"), "{message}");
 }
 
 #[test]

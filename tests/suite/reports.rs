@@ -9,7 +9,7 @@ use crate::support::{TEE, in_repository};
 fn document(yaml: &str, format: Format, edition: Edition) -> String {
     let rendered = Report::new(format).edition(edition).document(&Set::from_yaml("test.yaml", yaml), "out");
     assert_eq!(rendered.errors, []);
-    let text: String = rendered.files.into_iter().map(|file| String::from_utf8(file.contents).unwrap()).collect();
+    let text: String = rendered.files.into_iter().map(|file| String::from_utf8(file.to_vec()).unwrap()).collect();
     text.lines().filter(|line| !line.contains("base64")).collect::<Vec<_>>().join("\n")
 }
 
@@ -107,7 +107,7 @@ fn users_text_stays_text_in_markdown() {
     let mut tables = 0;
     for file in &rendered.files {
         assert!(file.path.components().all(|part| matches!(part, std::path::Component::Normal(_))));
-        let text = std::str::from_utf8(&file.contents).unwrap();
+        let text = &String::from_utf8(file.to_vec()).unwrap();
         if file.path.extension().unwrap() == "svg" {
             assert!(!text.contains("<script"));
             continue;
@@ -130,12 +130,12 @@ fn users_text_stays_text_in_markdown() {
 fn every_example_is_tidy_and_one_report_is_under_a_megabyte() {
     let rendered = Report::new(Format::Html).pages(&gyrate::load([in_repository("problems")]));
     for file in rendered.files.iter().filter(|file| file.path.extension().unwrap() == "html") {
-        let text = String::from_utf8_lossy(&file.contents);
+        let text = String::from_utf8_lossy(&file.to_vec()).into_owned();
         let body = text.split("</style>").last().unwrap().split("</details>").last().unwrap();
         for blemish in ["class=\"latex\"", "NaN", ">−0<", "e-1", "00000001", "<script"] {
             assert!(!body.contains(blemish), "{blemish} in {}", file.path.display());
         }
     }
     let longest = gyrate::load([in_repository("problems/3-closed-forms/shape-table.yaml")]);
-    assert!(Report::new(Format::Html).document(&longest, "one.html").files[0].contents.len() < 1_000_000);
+    assert!(Report::new(Format::Html).document(&longest, "one.html").files[0].to_vec().len() < 1_000_000);
 }

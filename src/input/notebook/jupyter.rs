@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::Deserialize;
 use serde_json::Value;
 
-use super::{Block, LANGUAGE, Notebook, is_blank, markdown};
+use super::{Block, LANGUAGE, Notebook, is_blank, markdown, require_few_marks};
 use crate::diagnostic::{Diagnostic, Source, Span};
 use crate::input::decode;
 
@@ -58,8 +58,8 @@ pub(super) fn parse(json: &Source) -> Result<Notebook, Diagnostic> {
     for (at, cell) in file.cells.iter().enumerate() {
         let start = text.len();
         cell_starts.push(start);
-        let typed = decode(cell.source.joined().as_bytes())
-            .map_err(|why| Diagnostic::of_file(&json.path, format!("cell {}: {why}", at + 1)))?;
+        let in_cell = |why: String| Diagnostic::of_file(&json.path, format!("cell {}: {why}", at + 1));
+        let typed = decode(cell.source.joined().as_bytes()).map_err(|why| in_cell(why.into()))?;
         if start + typed.len() > MOST_TEXT {
             return Err(Diagnostic::of_file(&json.path, "its cells hold more text than the limit of 16 MiB"));
         }
@@ -67,6 +67,7 @@ pub(super) fn parse(json: &Source) -> Result<Notebook, Diagnostic> {
         match cell.cell_type.as_str() {
             "code" if is_ours => split_code(&text, start, &mut blocks),
             "markdown" => {
+                require_few_marks(&typed, 0).map_err(|fault| in_cell(fault.message))?;
                 text += &attached_pictures(cell);
                 let start = if at == 0 { markdown::front_matter(&text, start, &mut blocks) } else { start };
                 markdown::split(&mut text, start, &mut blocks);

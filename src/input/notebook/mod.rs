@@ -2,12 +2,14 @@
 
 mod jupyter;
 mod markdown;
+mod marks;
 #[cfg(test)]
 mod tests;
 
 use std::path::Path;
 
 use crate::diagnostic::{Diagnostic, Source, Span};
+pub(super) use marks::require_few_marks;
 
 /// The word that marks a fenced block as a cell, and the name of the Jupyter kernel.
 pub(crate) const LANGUAGE: &str = "gyrate";
@@ -52,6 +54,7 @@ impl Notebook {
         if is_jupyter(&file.path) {
             return jupyter::parse(&file);
         }
+        require_few_marks(&file.text, 0).map_err(|fault| file.locate(fault))?;
         let (mut text, mut blocks) = (file.text, Vec::new());
         let start = markdown::front_matter(&text, 0, &mut blocks);
         markdown::split(&mut text, start, &mut blocks);

@@ -1,24 +1,33 @@
 //! Parses a long list of `problems` in pieces. The YAML reader holds about sixty times its input while it works.
 
-use super::{Content, Node, parse_whole};
-use crate::diagnostic::Span;
+use super::typo::Typo;
+use super::{Content, MAX_PROBLEMS, Node, parse_whole};
+use crate::diagnostic::{Fault, Span};
 use crate::parallel;
 
 const PIECE_BYTES: usize = 64 << 10;
 
-/// The same tree as parsing the whole gives. None if the text is no such list, or has any fault in it.
-pub(super) fn parse(text: &str, start: usize) -> Option<Node> {
+/// The same tree as parsing the whole gives, or the first fault in a piece. None if the text is no such list.
+pub(super) fn parse(text: &str, start: usize) -> Option<Result<Node, Fault>> {
     // An anchor may be used in another piece.
     let has_anchor = || text[start..].split('&').skip(1).any(|after| !after.starts_with(' '));
     if text.len() - start < 4 * PIECE_BYTES || has_anchor() {
         return None;
     }
-    let cuts = cuts(text, start)?;
-    let between = |start: usize, end: usize| parse_whole(text, Span { start, end }).ok();
-    let (head, tail) = (between(start, cuts[0])?, between(*cuts.last()?, text.len())?);
+    let parse_pieces = |cuts: Vec<usize>| {
+        let edges = [&[start], &cuts[..], &[text.len()]].concat();
+        let pieces: Vec<Span> = edges.windows(2).map(|ends| Span { start: ends[0], end: ends[1] }).collect();
+        parallel::try_map(&pieces, |piece| parse_whole(text, *piece))
+    };
+    cuts(text, start)?.and_then(parse_pieces).map(joined).transpose()
+}
+
+/// The pieces are what comes before the list, the runs of its items, and what comes after it.
+fn joined(mut pieces: Vec<Node>) -> Option<Node> {
+    let (tail, head) = (pieces.pop()?, pieces.remove(0));
     let mut items = Vec::new();
-    for piece in parallel::map(&cuts.windows(2).collect::<Vec<_>>(), |ends| between(ends[0], ends[1])) {
-        let Content::List(piece) = piece?.content else { return None };
+    for piece in pieces {
+        let Content::List(piece) = piece.content else { return None };
         items.extend(piece);
     }
     let Content::Map(mut entries) = head.content else { return None };
@@ -36,7 +45,7 @@ pub(super) fn parse(text: &str, start: usize) -> Option<Node> {
 }
 
 /// Where the list starts, where each later piece of it starts, and where it ends.
-fn cuts(text: &str, start: usize) -> Option<Vec<usize>> {
+fn cuts(text: &str, start: usize) -> Option<Result<Vec<usize>, Fault>> {
     let lines = text[start..]
         .split_inclusive('\n')
         .scan(start, |next, line| Some((std::mem::replace(next, *next + line.len()), line)));
@@ -44,19 +53,23 @@ fn cuts(text: &str, start: usize) -> Option<Vec<usize>> {
     lines.find(|(_, line)| line.trim_end() == "problems:")?;
     let (first, line) = lines.next()?;
     let dash = &line[..=line.find('-').filter(|at| line[..*at].bytes().all(|byte| byte == b' '))?];
-    let mut cuts = vec![first];
+    let (mut cuts, mut items) = (vec![first], 1);
     for (at, line) in lines {
         if line.starts_with("---") || line.starts_with("...") {
             return None;
         } else if line.starts_with(dash) {
+            items += 1;
+            if items > MAX_PROBLEMS {
+                return Some(Err(Typo::TooManyProblems.at(Span { start: at, end: at })));
+            }
             cuts.extend((at - cuts.last()? >= PIECE_BYTES).then_some(at));
         } else if !line.starts_with(' ') {
             cuts.push(at);
-            return Some(cuts).filter(|_| !text[at..].contains("\n---"));
+            return Some(Ok(cuts)).filter(|_| !text[at..].contains("\n---"));
         }
     }
     cuts.push(text.len());
-    Some(cuts)
+    Some(Ok(cuts))
 }
 
 #[cfg(test)]
@@ -70,7 +83,7 @@ mod tests {
             .collect();
         let text = format!("title: A & B\nproblems:\n{items}units: mm\n");
         let whole = parse_whole(&text, Span { start: 0, end: text.len() }).unwrap();
-        assert!(format!("{:?}", parse(&text, 0).unwrap()) == format!("{whole:?}"));
-        assert!(parse(&text.replace("3000.10", "[3000"), 0).is_none());
+        assert!(format!("{:?}", parse(&text, 0).unwrap().unwrap()) == format!("{whole:?}"));
+        assert!(parse(&text.replace("3000.10", "[3000"), 0).unwrap().is_err());
     }
 }

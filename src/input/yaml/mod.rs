@@ -18,6 +18,8 @@ use crate::diagnostic::{Fault, Span};
 use typo::Typo;
 
 const MAX_NESTING: usize = 64;
+/// A set is held whole, and this many of the smallest problems fit in 1 GiB.
+const MAX_PROBLEMS: usize = 250_000;
 
 #[derive(Debug, Clone)]
 pub(crate) struct Node {
@@ -46,11 +48,14 @@ pub(crate) struct Entry {
 
 /// Parses the part of `text` that lies `within`. Spans count from the start of `text`.
 pub(crate) fn parse_yaml(text: &str, within: Span) -> Result<Node, Fault> {
-    let in_pieces = long_list::parse(
-        &text[..text.floor_char_boundary(within.end)],
-        text.floor_char_boundary(within.start.min(within.end)),
-    );
-    in_pieces.map_or_else(|| parse_whole(text, within), Ok)
+    let text = &text[..text.floor_char_boundary(within.end)];
+    match long_list::parse(text, text.floor_char_boundary(within.start)) {
+        Some(Ok(node)) => Ok(node),
+        // A piece may have been cut inside a value, so the whole has the last word unless it is too large to read.
+        Some(Err(in_piece)) => parse_whole(text, within)
+            .map_err(|in_whole| if in_whole == Typo::TooManyNodes.at(in_whole.span) { in_piece } else { in_whole }),
+        None => parse_whole(text, within),
+    }
 }
 
 fn parse_whole(text: &str, within: Span) -> Result<Node, Fault> {

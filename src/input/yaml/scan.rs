@@ -3,13 +3,15 @@
 //! On valid text this must split exactly as serde_yaml does. On invalid text it need only finish, as serde_yaml stops
 //! at the first error.
 
-use super::MAX_NESTING;
 use super::token::{Document, Kind, Token};
 use super::typo::Typo;
+use super::{MAX_NESTING, MAX_PROBLEMS};
 use crate::diagnostic::{Fault, Span};
 
-/// No list but `problems` has a use for more, and serde_yaml needs seconds and a gigabyte for the longest.
-const MAX_LIST_ITEMS: usize = 100_000;
+/// No list or map but `problems` has a use for more, and the longest would take seconds and a gigabyte.
+const MAX_ITEMS: usize = 100_000;
+/// serde_yaml holds all that it is given at once, and this many nodes fit in 1 GiB.
+const MAX_NODES: usize = 2_000_000;
 /// YAML's own limit on the distance from the start of a key to its colon.
 const MAX_KEY_LENGTH: usize = 1024;
 
@@ -18,6 +20,7 @@ const MAX_KEY_LENGTH: usize = 1024;
 struct Level {
     column: usize,
     items: usize,
+    keys: usize,
     /// The key that this list stands under.
     owner: Span,
     /// For brackets: what was waiting for a colon when they opened.
@@ -36,6 +39,7 @@ struct Scanner<'a> {
     at: usize,
     line_start: usize,
     tokens: Vec<Token>,
+    nodes: usize,
     indents: Vec<Level>,
     brackets: Vec<Level>,
     key_may_start: bool,
@@ -49,6 +53,7 @@ pub(super) fn scan(text: &str, mut start: usize) -> Result<Document<'_>, Fault> 
         at: start,
         line_start: start,
         tokens: Vec::with_capacity(((text.len() - start) / 2).min(4096)),
+        nodes: 0,
         indents: Vec::new(),
         brackets: Vec::new(),
         key_may_start: true,
@@ -167,6 +172,10 @@ impl Scanner<'_> {
         if self.indents.len() + self.brackets.len() > MAX_NESTING {
             return Err(Typo::TooDeep.at(token.span));
         }
+        self.nodes += usize::from(!matches!(kind, Kind::Close | Kind::Comma | Kind::Colon));
+        if self.nodes > MAX_NODES {
+            return Err(Typo::TooManyNodes.at(token.span));
+        }
         Ok(())
     }
 
@@ -194,7 +203,10 @@ impl Scanner<'_> {
                 self.key_may_start = key.is_none() && !in_brackets;
                 // A list may share its key's column, and the next key ends it.
                 if let (false, Some(level)) = (in_brackets, self.indents.last_mut()) {
-                    level.items = 0;
+                    (level.items, level.keys) = (0, level.keys + 1);
+                    if level.keys > MAX_ITEMS {
+                        return Err(Typo::TooManyKeys.at(span));
+                    }
                 }
             }
             _ => {
@@ -204,7 +216,7 @@ impl Scanner<'_> {
                 self.key_may_start = kind == Kind::Open;
                 if kind == Kind::Open {
                     let outer_candidate = self.candidate.take();
-                    self.brackets.push(Level { items: 1, owner: self.latest_key, outer_candidate, column: 0 });
+                    self.brackets.push(Level { items: 1, owner: self.latest_key, outer_candidate, ..Level::default() });
                 }
             }
         }
@@ -225,13 +237,17 @@ impl Scanner<'_> {
         }
         level.items += 1;
         // One to spare, for a comma after the last item.
-        if level.items == MAX_LIST_ITEMS + 2 {
-            let owner = String::from_utf8_lossy(&self.bytes[level.owner.start..level.owner.end]);
-            if !owner.trim_matches([' ', '"', '\'']).eq_ignore_ascii_case("problems") {
-                return Err(Typo::ListTooLong.at(span));
-            }
+        if level.items <= MAX_ITEMS + 1 {
+            return Ok(());
         }
-        Ok(())
+        let owner = String::from_utf8_lossy(&self.bytes[level.owner.start..level.owner.end]);
+        if !owner.trim_matches([' ', '"', '\'']).eq_ignore_ascii_case("problems") {
+            Err(Typo::ListTooLong.at(span))
+        } else if level.items > MAX_PROBLEMS {
+            Err(Typo::TooManyProblems.at(span))
+        } else {
+            Ok(())
+        }
     }
 
     fn quoted(&self, start: usize, quote: u8) -> (Kind, usize) {

@@ -13,6 +13,7 @@ use super::token::{Document, Kind, Token};
 use super::typo::Typo;
 use super::{Content, Entry, MAX_NESTING, Node};
 use crate::diagnostic::{Fault, Span};
+use crate::input::notebook::require_few_marks;
 
 pub(super) fn build(document: &Document) -> Result<Node, Fault> {
     let mut builder = Builder {
@@ -61,6 +62,7 @@ impl Builder<'_> {
 
     fn scalar(&self, Token { kind, span }: Token, text: String) -> Result<Node, Fault> {
         let typed = self.document.typed(span);
+        require_few_marks(&text, span.start)?;
         let span = match kind {
             Kind::Plain if matches!(typed, "~" | "null" | "Null" | "NULL") => {
                 return Ok(Node { span, content: Content::Empty });
@@ -161,6 +163,7 @@ impl<'de> Visitor<'de> for &mut Builder<'_> {
         while let Some(item) = list.next_element_seed(Slot { builder: self, lead_in })? {
             items.push(item);
         }
+        items.shrink_to_fit();
         let ends = items.first().zip(items.last()).map(|(first, last)| (first.span, last.span));
         Ok(Node { span: self.leave(bracket, ends), content: Content::List(items) })
     }
@@ -174,6 +177,7 @@ impl<'de> Visitor<'de> for &mut Builder<'_> {
             let value = map.next_value_seed(Slot { builder: self, lead_in: &[Kind::Colon] })?;
             entries.push(Entry { key, key_span, value });
         }
+        entries.shrink_to_fit();
         let ends = entries.first().zip(entries.last()).map(|(first, last)| (first.key_span, last.value.span));
         let span = self.leave(bracket, ends);
         let entries = merge(entries).map_err(|fault| self.stop::<A::Error>(fault))?;

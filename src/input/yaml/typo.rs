@@ -40,6 +40,9 @@ pub(super) enum Typo {
     MergeOfNoMap,
     TooDeep,
     ListTooLong,
+    TooManyKeys,
+    TooManyProblems,
+    TooManyNodes,
     TooManyCopies,
     TooMuchCopiedText,
     Other,
@@ -159,6 +162,16 @@ impl Typo {
             Self::TooDeep => {
                 fault("the nesting here is deeper than the limit of 64 levels", "look for brackets that are not closed")
             }
+            Self::TooManyKeys => {
+                fault("there are more than 100,000 keys here, which is the limit", "split the problem")
+            }
+            Self::TooManyProblems => {
+                fault("this file has more than 250,000 problems, which is the limit", "split it into several files")
+            }
+            Self::TooManyNodes => fault(
+                "this file has more than two million keys and values, which is the limit",
+                "split it into several files; a list of `problems` with dashes and no anchors may have more",
+            ),
             Self::ListTooLong => fault(
                 "this list is too long: the limit is 10,000 parts and 100,000 polygon points in a problem",
                 "use fewer, or split the problem",
