@@ -3,7 +3,7 @@
 use std::fmt;
 use std::path::{Path, PathBuf};
 
-use serde::Serialize;
+use serde::ser::{Serialize, SerializeStruct};
 
 /// A range of bytes in a [`Source`].
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
@@ -96,11 +96,10 @@ impl Excerpt {
 }
 
 /// Why an input could not be used, and where.
-#[derive(Debug, Clone, PartialEq, Serialize)]
+#[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub struct Diagnostic {
     /// The file, as it was named.
-    #[serde(serialize_with = "serialize_path")]
     pub file: PathBuf,
     /// Counted from 1. Absent when the fault is with the whole file.
     pub line: Option<usize>,
@@ -110,7 +109,6 @@ pub struct Diagnostic {
     pub message: String,
     /// How to put it right.
     pub hint: Option<String>,
-    #[serde(skip)]
     pub(crate) excerpt: Option<Box<Excerpt>>,
 }
 
@@ -118,6 +116,10 @@ impl Diagnostic {
     /// An error about a file as a whole.
     pub(crate) fn of_file(file: &Path, message: impl Into<String>) -> Self {
         Self { file: file.into(), line: None, column: None, message: message.into(), hint: None, excerpt: None }
+    }
+
+    pub(crate) fn with_hint(&self) -> String {
+        self.hint.as_ref().map_or_else(|| self.message.clone(), |hint| format!("{} ({hint})", self.message))
     }
 
     pub(crate) fn hint(mut self, hint: impl Into<String>) -> Self {
@@ -132,17 +134,23 @@ impl fmt::Display for Diagnostic {
         if let (Some(line), Some(column)) = (self.line, self.column) {
             write!(f, ":{line}:{column}")?;
         }
-        write!(f, ": {}", self.message)?;
-        self.hint.iter().try_for_each(|hint| write!(f, " ({hint})"))
+        write!(f, ": {}", self.with_hint())
+    }
+}
+
+/// As `file`, `line`, `column` and `message`, with the hint in the message.
+impl Serialize for Diagnostic {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut fields = serializer.serialize_struct("Diagnostic", 4)?;
+        fields.serialize_field("file", &self.file.to_string_lossy())?;
+        fields.serialize_field("line", &self.line)?;
+        fields.serialize_field("column", &self.column)?;
+        fields.serialize_field("message", &self.with_hint())?;
+        fields.end()
     }
 }
 
 impl std::error::Error for Diagnostic {}
-
-/// serde refuses a path that is not UTF-8, and one odd file name must not cost the whole output.
-pub(crate) fn serialize_path<S: serde::Serializer>(path: &Path, serializer: S) -> Result<S::Ok, S::Error> {
-    serializer.collect_str(&path.display())
-}
 
 /// The candidate that `typed` is most likely a misspelling of.
 pub(crate) fn nearest<T: AsRef<str>>(typed: &str, candidates: impl IntoIterator<Item = T>) -> Option<T> {

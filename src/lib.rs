@@ -33,6 +33,7 @@
 
 mod check;
 mod cli;
+mod codes;
 mod diagnostic;
 mod expr;
 mod figure;
@@ -46,15 +47,14 @@ mod report;
 mod serve;
 mod shapes;
 mod solve;
-mod verdict;
 mod wording;
 
 pub use check::{Checked, Diagnosis, Mark, Outcome};
 #[doc(hidden)]
 pub use cli::run;
+pub use codes::{Slip, Verdict, WarningCode};
 pub use diagnostic::Diagnostic;
 pub use grade::{Class, Scored, Student, grade};
 pub use problem::{Problem, Set, load};
 pub use report::{Edition, Format, OutputFile, Rendered, Report};
 pub use solve::{Solution, Warning};
-pub use verdict::{Slip, Verdict};

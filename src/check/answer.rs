@@ -2,8 +2,8 @@
 
 use super::Marker;
 use crate::expr::{self, Cause, Context, DecimalMark, Digits, Dimension, Expr, Measure, Need, Notation, Syntax};
-use crate::problem::Target;
-use crate::solve::Solution;
+use crate::problem::{Target, Topic};
+use crate::solve::{Known, Solution};
 use crate::wording::{sentence, shortened};
 
 /// One reading of an answer.
@@ -25,6 +25,24 @@ pub(super) struct Readings {
 impl Marker<'_> {
     /// The error says, in a sentence, why the text is no value.
     pub(super) fn read(&self, target: Target, text: &str, decimal: DecimalMark) -> Result<Readings, String> {
+        let as_typed = self.read_as_typed(target, text, decimal);
+        let fits = |readings: &Readings| readings.answers[0].wrong_dimension.is_none();
+        if as_typed.as_ref().is_ok_and(fits) {
+            return as_typed;
+        }
+        let fitting = |text: &str| self.read_as_typed(target, text, decimal).ok().filter(fits);
+        // With the symbols P and a, `2Pa` is a moment where a stress makes no sense.
+        let as_names = || fitting(&expr::units_as_names(text, &|name| self.problem().names.given(name).is_some())?);
+        // `3 in (76.2 mm)` says one value twice.
+        let as_restated = || {
+            let (first, second) = text.strip_suffix(')')?.rsplit_once('(')?;
+            let (first, second) = (fitting(first)?, fitting(second)?);
+            ((second.answers[0].values[0] / first.answers[0].values[0] - 1.0).abs() < 0.02).then_some(first)
+        };
+        as_names().or_else(as_restated).map_or(as_typed, Ok)
+    }
+
+    fn read_as_typed(&self, target: Target, text: &str, decimal: DecimalMark) -> Result<Readings, String> {
         let problem = self.solution.problem;
         if text.eq_ignore_ascii_case("n/a") {
             return Err("This gives no value.".into());
@@ -39,10 +57,10 @@ impl Marker<'_> {
         let typed = syntax.read(text).map_err(|error| self.explain(error))?;
         let exprs = self
             .solution
-            .in_scope(false, |scope| typed.readings(scope, self.solution.need(target)))
+            .with_givens(|scope| typed.readings(scope, self.solution.need(target)))
             .map_err(|error| self.explain(error))?;
         let mut worked: Vec<Result<Answer, String>> =
-            exprs.into_iter().map(|expr| self.work_out(target, expr, false)).collect();
+            exprs.into_iter().map(|expr| self.work_out(target, expr, Known::Givens)).collect();
         if worked.iter().any(Result::is_ok) {
             worked.retain(Result::is_ok);
         }
@@ -54,22 +72,28 @@ impl Marker<'_> {
     }
 
     /// A choice may use results, and an answer may not.
-    pub(super) fn work_out(&self, target: Target, expr: &Expr, with_results: bool) -> Result<Answer, String> {
+    pub(super) fn work_out(&self, target: Target, expr: &Expr, known: Known) -> Result<Answer, String> {
         let (need, measure) =
             (self.solution.need(target), self.solution.value(target).map_or(Measure::Unknown, |value| value.measure));
         let has_unit = expr.any(|node| matches!(node, Expr::Unit(unit) if unit.dimension != Dimension::NONE));
         if has_unit && !self.solution.problem.units.has_units() && measure == Measure::Unknown {
             return Err("This problem has no units, so give the answer without any.".into());
         }
-        // A formula with a bare given in it takes whatever dimension its answer has.
-        let takes_any = matches!(measure, Measure::Likely(_)) && has_unit;
+        let found = self.solution.in_scope(known, |scope| scope.evaluate(expr)).ok().map(|value| value.measure);
+        // A formula with a bare given in it takes whatever dimension its answer has, but the lengths in it are counted.
+        let takes_any = match (measure, found) {
+            (Measure::Likely(likely), Some(Measure::Known(found))) => {
+                has_unit && !(likely.is_power_of_length() && found.is_power_of_length())
+            }
+            (measure, _) => matches!(measure, Measure::Likely(_)) && has_unit,
+        };
         // The 30 of `30 a` may be a size in the file's units. Agreeing at other values of the symbols is test enough.
         let is_formula = self.solution.problem.has_symbols() && !has_unit && !expr.names().is_empty();
         let need = if (takes_any || is_formula) && need != Need::Angle { Need::Anything } else { need };
         let bare_size = if need == Need::Angle { 1.0 } else { self.solution.unit(target).size };
         let mut wrong_dimension = None;
         let value_in = |sample: &Solution<'_>| {
-            sample.in_scope(with_results, |scope| match (scope.fit(expr, need), || scope.evaluate(expr)) {
+            sample.in_scope(known, |scope| match (scope.fit(expr, need), || scope.evaluate(expr)) {
                 (Ok(value), _) => Ok(value.num.value() * if value.measure == Measure::Bare { bare_size } else { 1.0 }),
                 (Err(error), raw) => {
                     let raw = raw().map_err(|error| self.explain(error))?;
@@ -81,8 +105,22 @@ impl Marker<'_> {
         let mut values = self.samples().map(value_in);
         let drawn = values.next().unwrap_or(Ok(f64::NAN))?;
         // An answer that has no value at other sizes is wrong there, which is not the same as unreadable.
-        let values = std::iter::once(drawn).chain(values.map(|value| value.unwrap_or(f64::NAN))).collect();
-        Ok(Answer { expr: expr.clone(), values, wrong_dimension })
+        let values = std::iter::once(drawn).chain(values.map(|value| value.unwrap_or(f64::NAN)));
+        let scale = match (measure, found) {
+            (Measure::Unknown, Some(Measure::Known(found))) => self.scale_for_seconds(target, drawn, found),
+            _ => 1.0,
+        };
+        Ok(Answer { expr: expr.clone(), values: values.map(|value| value * scale).collect(), wrong_dimension })
+    }
+
+    /// In kg and mm, a formula's bare given may be in newtons or in seconds, and the two differ by a thousand: I ω²/2 comes
+    /// out in kg·mm²/s², not in N·mm. Nothing says which the author meant, so an answer is taken in the nearer.
+    fn scale_for_seconds(&self, target: Target, value: f64, dimension: Dimension) -> f64 {
+        let problem = self.problem();
+        let in_seconds = problem.units.si(Dimension::TIME).powf(dimension.time());
+        let truth = super::compare::number(self.solution, target).filter(|_| problem.topic() == Topic::Body);
+        let miss = |scale: f64, truth: f64| (value * scale / truth).abs().ln().abs();
+        if truth.is_some_and(|truth| miss(in_seconds, truth) < miss(1.0, truth)) { in_seconds } else { 1.0 }
     }
 
     fn explain(&self, error: expr::Error) -> String {
@@ -117,7 +155,7 @@ impl Marker<'_> {
         }
     }
 
-    pub(super) fn digits_of(&self, answer: &Answer) -> Digits {
+    fn digits_of(&self, answer: &Answer) -> Digits {
         Digits(
             answer
                 .expr

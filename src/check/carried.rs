@@ -4,10 +4,10 @@ use super::answer::Answer;
 use super::compare::{Standard, number};
 use super::routes::{ROUTES, Route};
 use super::{Mark, Marker};
-use crate::expr::Notation;
+use crate::codes::{Slip, Verdict};
+use crate::expr::{Expr, Notation};
 use crate::problem::{AxisId, Kind, Quantity, Target};
 use crate::solve::Solution;
-use crate::verdict::Verdict;
 
 /// With more wrong answers than this behind one result, they are tried singly and all together, not in every mix.
 const MOST_MIXED: usize = 4;
@@ -20,6 +20,8 @@ pub(super) struct WrongValue {
     /// For each sample.
     values: Vec<f64>,
     quoted: String,
+    /// Those that would explain it.
+    slips: Vec<Slip>,
 }
 
 /// How late in a solution a result comes. Answers are marked in this order, and within a stage as they are listed.
@@ -53,7 +55,12 @@ impl Marker<'_> {
         let is_explained = !mark.diagnosis.is_empty() || mark.verdict == Some(Verdict::Carried);
         let is_usable =
             answer.wrong_dimension.is_none() && ratio > 0.0 && (is_explained || (0.1..=10.0).contains(&ratio));
-        is_usable.then(|| WrongValue { target: standard.target, values, quoted: self.quote(standard.target, answer) })
+        is_usable.then(|| WrongValue {
+            target: standard.target,
+            values,
+            quoted: self.quote(standard.target, answer),
+            slips: mark.diagnosis.iter().map(|found| found.code).collect(),
+        })
     }
 
     pub(super) fn carried(&self, standard: &Standard, answer: &Answer, wrong: &[WrongValue]) -> Option<Mark> {
@@ -73,9 +80,11 @@ impl Marker<'_> {
             stated < 0.0 && matches!(target, Target::Quantity(Quantity { part: None, kind: Kind::Inertia(_), .. }));
         mixes(&relevant).into_iter().filter(|_| !is_impossible).find_map(|used| {
             // One slip made twice also gives two inertias that agree with each other, and is not right work.
-            if used.iter().any(|earlier| stage(earlier.target) == stage(target))
-                && !self.diagnose(standard, answer).is_empty()
-            {
+            let repeats = |earlier: &&WrongValue| {
+                stage(earlier.target) == stage(target)
+                    && self.diagnose(standard, answer).iter().any(|found| earlier.slips.contains(&found.code))
+            };
+            if used.iter().any(repeats) {
                 return None;
             }
             let recomputed = ROUTES.iter().find_map(|route| {
@@ -107,6 +116,7 @@ impl Marker<'_> {
             self.solution.inputs(target).iter().all(|input| used.iter().any(|earlier| earlier.target == *input));
         let numbers = self.solution.with_stated(&stated_in(0, used)).substitution(target).filter(|_| is_all_stated);
         let working = numbers
+            .filter(|numbers| !matches!(numbers, Expr::Substituted(_)))
             .map(|numbers| format!("{} = ", numbers.print_rounded(Notation::Unicode, digits)))
             .unwrap_or_default();
         format!("{start}: {} = {working}{}.", problem.names.spell(target), self.show(target, recomputed, digits))
@@ -127,6 +137,6 @@ fn mixes<'w>(relevant: &[&'w WrongValue]) -> Vec<Vec<&'w WrongValue>> {
     mixes
 }
 
-fn stated_in(sample: usize, used: &[&WrongValue]) -> Vec<(Target, f64)> {
+pub(super) fn stated_in(sample: usize, used: &[&WrongValue]) -> Vec<(Target, f64)> {
     used.iter().map(|earlier| (earlier.target, earlier.values[sample])).collect()
 }

@@ -1,11 +1,11 @@
 //! The slips that can be made in one row of the table of parts.
 
+use crate::codes::Slip;
 use crate::expr::Num;
 use crate::geometry::{Coord, Vector};
 use crate::problem::Topic;
 use crate::shapes::{Piece, Size};
 use crate::solve::{Line, Row};
-use crate::verdict::Slip;
 
 /// One way to get a row wrong.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -25,6 +25,9 @@ pub(super) enum Change {
     },
     HoleAdded,
     LeftOut,
+    /// The inside of a ring or a sleeve, which has no row of its own.
+    BoreAdded,
+    BoreLeftOut,
     Radius {
         factor: f64,
         reach: Reach,
@@ -63,8 +66,8 @@ impl Change {
             Self::DistanceNotSquared => Slip::DNotSquared,
             Self::OtherOwnAxis { .. } | Self::SizesSwapped => Slip::SwappedDimensions,
             Self::AboutBase { .. } => Slip::BaseFormula,
-            Self::HoleAdded => Slip::HoleAdded,
-            Self::LeftOut => Slip::PartMissing,
+            Self::HoleAdded | Self::BoreAdded => Slip::HoleAdded,
+            Self::LeftOut | Self::BoreLeftOut => Slip::PartMissing,
             Self::Radius { .. } => Slip::DiameterForRadius,
             Self::Centroid { .. } => Slip::CentroidOffset,
             Self::Weighed { .. } => Slip::WeightForMass,
@@ -77,6 +80,8 @@ impl Change {
             self,
             Self::HoleAdded
                 | Self::LeftOut
+                | Self::BoreAdded
+                | Self::BoreLeftOut
                 | Self::Centroid { .. }
                 | Self::Weighed { .. }
                 | Self::Radius { reach: Reach::SizeToo | Reach::CentroidToo, .. }
@@ -84,7 +89,7 @@ impl Change {
     }
 
     pub fn all(topic: Topic, gravity: f64) -> Vec<Self> {
-        let mut changes = vec![Self::HoleAdded, Self::LeftOut];
+        let mut changes = vec![Self::HoleAdded, Self::LeftOut, Self::BoreAdded, Self::BoreLeftOut];
         if matches!(topic, Topic::Section | Topic::Body) {
             changes.extend([
                 Self::NoTransfer,
@@ -117,6 +122,8 @@ impl Change {
     pub fn suits(self, row: &Row) -> bool {
         match self {
             Self::HoleAdded => row.hole,
+            Self::BoreAdded => row.piece.sizes.iter().any(is_bore) && row.piece.outline().is_some(),
+            Self::BoreLeftOut => row.piece.sizes.iter().any(is_bore),
             Self::SizesSwapped => swappable(&row.piece).is_some(),
             Self::AboutBase { lowest_edge } => {
                 lowest_edge
@@ -138,7 +145,9 @@ impl Change {
             Self::TransferSubtracted => row.amend = Some(|_, line| line.transfer = -&line.transfer),
             Self::DistanceNotSquared => {
                 row.amend = Some(|row, line| {
-                    line.own_direction.iter().for_each(|_| line.transfer = &row.weight * line.arm.length())
+                    if line.own_direction.is_some() {
+                        line.transfer = &row.weight * line.arm.length();
+                    }
                 })
             }
             Self::OtherOwnAxis { steps: 1 } => row.amend = Some(|row, line| about_other_axis(row, line, 1)),
@@ -153,29 +162,49 @@ impl Change {
             }
             Self::SizesSwapped => {
                 let mut sizes = row.piece.sizes.clone();
-                swappable(&row.piece).into_iter().for_each(|[a, b]| {
-                    (sizes[a].value, sizes[b].value) = (sizes[b].value.clone(), sizes[a].value.clone())
-                });
+                if let Some([a, b]) = swappable(&row.piece) {
+                    (sizes[a].value, sizes[b].value) = (sizes[b].value.clone(), sizes[a].value.clone());
+                }
                 row.piece = (*row.piece).clone().resized(sizes, false).into();
             }
             Self::Radius { factor, reach } => {
-                let scaled = |size: &Size| Size {
-                    value: &size.value * if is_radius(size) { factor } else { 1.0 },
-                    ..size.clone()
-                };
-                let piece = (*row.piece).clone().resized(row.piece.sizes.iter().map(scaled).collect(), false);
-                if reach != Reach::InertiaOnly && !has_fixed_mass {
-                    let is_solid = row.piece.outline().is_none();
-                    row.weight = &row.weight * &piece.size.value / &row.piece.size.value;
-                    row.factor = if is_solid { row.weight.clone() } else { row.factor.clone() };
-                }
+                let piece = with_sizes_scaled(&row.piece, is_radius, factor);
                 if reach == Reach::CentroidToo {
                     row.centroid = row.pose.place(&piece.own_centroid());
                 }
-                row.piece = piece.into();
+                replace_piece(row, piece, reach == Reach::InertiaOnly || has_fixed_mass);
+            }
+            Self::BoreLeftOut => replace_piece(row, with_sizes_scaled(&row.piece, is_bore, 0.0), has_fixed_mass),
+            Self::BoreAdded => {
+                // The whole disc and the bore, which is the whole disc less the ring.
+                let mut piece = with_sizes_scaled(&row.piece, is_bore, 0.0);
+                let rings = row.piece.inertia.iter().chain([&row.piece.size]);
+                for (disc, ring) in piece.inertia.iter_mut().chain([&mut piece.size]).zip(rings) {
+                    disc.value = &disc.value * 2.0 - &ring.value;
+                }
+                replace_piece(row, piece, false);
             }
         }
     }
+}
+
+fn with_sizes_scaled(piece: &Piece, is_scaled: fn(&Size) -> bool, factor: f64) -> Piece {
+    let scaled = |size: &Size| Size { value: &size.value * if is_scaled(size) { factor } else { 1.0 }, ..size.clone() };
+    piece.clone().resized(piece.sizes.iter().map(scaled).collect(), false)
+}
+
+fn replace_piece(row: &mut Row, piece: Piece, keeps_weight: bool) {
+    if !keeps_weight {
+        row.weight = &row.weight * &piece.size.value / &row.piece.size.value;
+        if row.piece.outline().is_none() {
+            row.factor = row.weight.clone();
+        }
+    }
+    row.piece = piece.into();
+}
+
+fn is_bore(size: &Size) -> bool {
+    size.name == "r_i"
 }
 
 fn is_radius(size: &Size) -> bool {

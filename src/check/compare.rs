@@ -4,10 +4,10 @@ use std::f64::consts::{FRAC_PI_2, PI};
 
 use super::Marker;
 use super::answer::Answer;
+use crate::codes::Verdict;
 use crate::expr::Digits;
 use crate::problem::{Kind, Question, Target, Tolerance};
 use crate::solve::Solution;
-use crate::verdict::Verdict;
 
 const DEFAULT_TOLERANCE: f64 = 0.01;
 /// A true zero is matched within this share of the figure's own scale.
@@ -45,7 +45,7 @@ impl Standard {
             Some(Tolerance::Relative(relative)) => Self { relative: *relative, ..set },
             // A default of `0.05 in` says nothing about an area.
             Some(Tolerance::Absolute(term)) => solution
-                .in_scope(false, |scope| term.value(scope, solution.need(target)))
+                .with_givens(|scope| term.value(scope, solution.need(target)))
                 .map_or(default, |absolute| Self { absolute: absolute.num.value(), ..set }),
             None => default,
         }

@@ -2,14 +2,15 @@
 
 use super::answer::Answer;
 use super::compare::{Standard, number};
+use super::loads::LoadSlip;
 use super::messages::{Finding, Unscaled};
 use super::rework::{Kept, Rework, Scope};
 use super::{Diagnosis, Marker};
+use crate::codes::Slip;
 use crate::expr::{Dimension, Expr, Need, UnitSystem};
 use crate::geometry::{Coord, Vector};
 use crate::problem::{AxisId, Kind, PointId, Quantity, Side, Target, Topic};
 use crate::solve::Solution;
-use crate::verdict::Slip;
 
 const MOST_DIAGNOSES: usize = 3;
 /// What rounding the steps on the way adds to an answer that was worked to four digits.
@@ -18,25 +19,27 @@ const WORKING_ERROR: f64 = 2e-4;
 const LOOSEST: f64 = 5e-3;
 
 /// The likelier slip comes first when several give the same number.
-const LIKELIEST_FIRST: [Slip; 17] = [
-    Slip::WrongDimension,
-    Slip::Sign,
-    Slip::NoRoot,
-    Slip::WeightForMass,
-    Slip::NoTransfer,
-    Slip::HoleAdded,
-    Slip::OtherEdge,
-    Slip::WrongAxis,
-    Slip::BaseFormula,
-    Slip::UnitSlip,
-    Slip::NoOwnInertia,
-    Slip::DiameterForRadius,
-    Slip::SwappedDimensions,
-    Slip::PartMissing,
-    Slip::CentroidOffset,
-    Slip::TransferSubtracted,
-    Slip::DNotSquared,
-];
+fn rank(slip: Slip) -> u8 {
+    match slip {
+        Slip::WrongDimension => 0,
+        Slip::Sign => 1,
+        Slip::NoRoot => 2,
+        Slip::WeightForMass => 3,
+        Slip::NoTransfer => 4,
+        Slip::HoleAdded => 5,
+        Slip::OtherEdge => 6,
+        Slip::WrongAxis => 7,
+        Slip::BaseFormula => 8,
+        Slip::UnitSlip => 9,
+        Slip::NoOwnInertia => 10,
+        Slip::DiameterForRadius => 11,
+        Slip::SwappedDimensions => 12,
+        Slip::PartMissing => 13,
+        Slip::CentroidOffset => 14,
+        Slip::TransferSubtracted => 15,
+        Slip::DNotSquared => 16,
+    }
+}
 
 /// A wrong answer that is being explained.
 struct Case<'c, 'a> {
@@ -55,7 +58,9 @@ impl<'a> Marker<'a> {
             findings.extend(case.about_the_question(quantity));
         }
         findings.extend(case.in_the_table());
-        findings.sort_by_key(|finding| LIKELIEST_FIRST.iter().position(|slip| *slip == finding.slip()));
+        findings.extend(case.in_the_loads());
+        findings.extend(case.in_the_whole_transfer());
+        findings.sort_by_key(|finding| rank(finding.slip()));
         findings.dedup_by_key(|finding| finding.slip());
         findings.iter().take(MOST_DIAGNOSES).map(|finding| self.diagnosis(standard.target, answer, finding)).collect()
     }
@@ -98,7 +103,7 @@ impl<'a> Case<'_, 'a> {
         let mut findings = Vec::new();
         if let Some(found) = self.answer.wrong_dimension {
             // `4590 cm^3` has the right digits if `4590 cm^4` is right.
-            let missing = (marker.solution.need(target).dimension() / found).powers()[0];
+            let missing = (marker.solution.need(target).dimension() / found).length();
             let mut factors = vec![1.0];
             self.answer.expr.walk(&mut |node| match node {
                 Expr::Unit(unit) if unit.dimension == Dimension::LENGTH => {
@@ -112,8 +117,8 @@ impl<'a> Case<'_, 'a> {
             findings.extend(self.other_unit().map(Finding::Unscaled));
             findings.extend(self.stray_symbol());
         }
-        let has_mass = marker.solution.problem.topic() == Topic::Body
-            && marker.solution.need(target).dimension().powers()[1] == 1.0;
+        let has_mass =
+            marker.solution.problem.topic() == Topic::Body && marker.solution.need(target).dimension().mass() == 1.0;
         let is_out_by = |gravity: &f64| self.is_truth_times(*gravity) || self.is_truth_times(gravity.recip());
         if let Some(gravity) = self.values_of_gravity().iter().filter(|_| has_mass).find(|gravity| is_out_by(gravity)) {
             findings.retain(|finding| finding.slip() != Slip::WrongDimension);
@@ -148,7 +153,7 @@ impl<'a> Case<'_, 'a> {
             UnitSystem::NAMES.into_iter().filter_map(UnitSystem::named).filter(|_| solution.problem.units.has_units())
         };
         // lb·in·s² and lb·ft·s² differ by one power of the length, though a mass moment has two.
-        let is_mass_moment = need.dimension().powers()[1] != 0.0;
+        let is_mass_moment = need.dimension().mass() != 0.0;
         let ratios = |a: UnitSystem, b: UnitSystem| {
             [need.dimension()]
                 .into_iter()
@@ -285,6 +290,41 @@ impl<'a> Case<'_, 'a> {
             }
         };
         found.iter().filter(makes_a_difference).map(finding).collect()
+    }
+
+    fn in_the_loads(&self) -> Vec<Finding<'_>> {
+        let gives_answer = |slip: &LoadSlip| self.is(|_, sample| number(&slip.made_in(sample)?, self.standard.target));
+        let may_be_slip = self.answer.values[0] != 0.0 && !self.is_truth_times(1.0);
+        LoadSlip::all(self.marker.solution)
+            .filter(|slip| may_be_slip && gives_answer(slip))
+            .map(Finding::InLoads)
+            .collect()
+    }
+
+    /// The parallel-axis theorem gone wrong for the whole figure, between its centroid and the origin.
+    fn in_the_whole_transfer(&self) -> Option<Finding<'_>> {
+        let Target::Quantity(quantity @ Quantity { figure, part: None, kind: Kind::Inertia(axis) }) =
+            self.standard.target
+        else {
+            return None;
+        };
+        let (from, along, sign) = match axis {
+            AxisId::Origin(along) => (AxisId::Centroid(along), along, 1.0),
+            AxisId::Centroid(along) => (AxisId::Origin(along), along, -1.0),
+            AxisId::Named(_) | AxisId::Pole(_) => return None,
+        };
+        let is_with = |transfer: fn(f64) -> f64| {
+            self.is(|_, sample| {
+                let centroid = sample.point(figure, PointId::Centroid).ok()?;
+                let distance = sample.axis(figure, AxisId::Origin(along)).ok()?.arm_to(&centroid).length().value();
+                let [start, size] =
+                    [Kind::Inertia(from), Kind::Size].map(|kind| number(sample, quantity.with(kind).into()));
+                Some(start? + sign * size? * transfer(distance)).filter(|_| distance != 0.0)
+            })
+        };
+        let slip =
+            if is_with(|d| -d * d) { Slip::TransferSubtracted } else { is_with(|d| d).then_some(Slip::DNotSquared)? };
+        (!self.is_truth_times(1.0)).then_some(Finding::WholeTransfer(slip))
     }
 
     /// A zero is a guess more often than it is a slip, except for a product of inertia without its transfer terms.

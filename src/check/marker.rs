@@ -7,10 +7,10 @@ use super::answer::{Answer, Readings};
 use super::carried::{WrongValue, stage};
 use super::compare::{Standard, number};
 use super::rework::Rework;
-use crate::expr::{DecimalMark, Expr, Need, Notation};
-use crate::problem::{Question, Target};
+use crate::codes::Verdict;
+use crate::expr::{DecimalMark, Dimension, Expr, Need, Notation};
+use crate::problem::{Problem, Question, Target};
 use crate::solve::{Solution, Variant};
-use crate::verdict::Verdict;
 use crate::wording::sentence;
 
 /// A symbolic answer must agree at the drawn values and at this many others.
@@ -27,11 +27,32 @@ pub(crate) struct Marker<'a> {
     pub(super) reworks: OnceLock<Vec<Rework<'a>>>,
 }
 
+/// One person's answers to a problem.
+pub(crate) struct Stated {
+    /// For each of the marker's questions. None where no answer is stated, and empty where it is blank.
+    pub texts: Vec<Option<String>>,
+    pub decimal: DecimalMark,
+}
+
+/// Gives that person's answers to any problem, since a notebook's cell may rest on the cells above it.
+pub(super) type StatedFor<'s> = &'s dyn Fn(&Marker<'_>) -> Stated;
+
+impl Stated {
+    pub(super) fn by_author(marker: &Marker<'_>) -> Self {
+        let text = |question: &&Question| question.stated.as_ref().map(|(text, _)| text.clone());
+        Self { texts: marker.questions.iter().map(text).collect(), decimal: marker.problem().settings.decimal }
+    }
+}
+
 impl<'a> Marker<'a> {
     pub fn new(solution: &'a Solution<'a>) -> Self {
         let questions: Vec<&Question> = solution.questions().collect();
         let right_choices = questions.iter().map(|_| OnceLock::new()).collect();
         Self { solution, questions, samples: OnceLock::new(), right_choices, reworks: OnceLock::new() }
+    }
+
+    pub fn problem(&self) -> &'a Problem {
+        self.solution.problem
     }
 
     pub fn questions(&self) -> &[&'a Question] {
@@ -63,22 +84,29 @@ impl<'a> Marker<'a> {
         targets.filter_map(|target| Some((target, self.solution.value(target).ok()?.num.closed_form()?)))
     }
 
-    /// One mark for each question. An answer is None where none is stated, and empty where it is blank.
-    pub fn mark(&self, answers: &[Option<&str>], decimal: DecimalMark) -> Vec<Mark> {
+    /// One mark for each question.
+    pub fn mark(&self, stated_for: StatedFor<'_>) -> Vec<Mark> {
+        let (mut marks, _) = self.mark_alone(&stated_for(self));
+        self.carry_from_cells_above(&mut marks, stated_for);
+        marks
+    }
+
+    /// The marks without regard to any other problem, and the wrong answers that may be carried.
+    pub(super) fn mark_alone(&self, &Stated { ref texts, decimal }: &Stated) -> (Vec<Mark>, Vec<WrongValue>) {
         let mut marks = vec![Mark::default(); self.questions.len()];
         let mut order: Vec<usize> = (0..self.questions.len()).collect();
         order.sort_by_key(|at| self.questions[*at].target.map(stage));
         let mut wrong: Vec<WrongValue> = Vec::new();
         for at in order {
-            let Some(text) = answers.get(at).copied().flatten() else { continue };
+            let Some(text) = texts.get(at).and_then(Option::as_deref) else { continue };
             let mark = match text.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{200b}' | '\u{feff}')) {
                 "" => Mark { verdict: Some(Verdict::Missing), ..Mark::default() },
                 text if self.questions[at].choices.is_empty() => self.mark_value(at, text, decimal, &mut wrong),
-                text => self.mark_choice(at, text, decimal),
+                text => self.mark_choice(at, text, decimal, &mut wrong),
             };
             marks[at] = Mark { stated: Some(text.replace('\u{a0}', " ")), ..mark };
         }
-        marks
+        (marks, wrong)
     }
 
     pub(super) fn standard(&self, at: usize) -> Option<Standard> {
@@ -95,7 +123,7 @@ impl<'a> Marker<'a> {
         let right = answers
             .iter()
             .filter_map(|answer| Some((answer, self.compare_with_truth(&standard, answer)?)))
-            .min_by_key(|(_, verdict)| *verdict);
+            .min_by_key(|(_, verdict)| *verdict != Verdict::Match);
         // 20000 is 19686 to two digits, but if it is also just what a slip gives, its zeros were meant.
         let is_slip = |answer: &Answer| {
             answer.expr.mantissa().is_some_and(|typed| typed.most_digits > typed.least_digits.max(2))
@@ -121,7 +149,7 @@ impl<'a> Marker<'a> {
         mark
     }
 
-    fn mark_wrong<'r>(
+    pub(super) fn mark_wrong<'r>(
         &self,
         standard: &Standard,
         answers: &'r [Answer],
@@ -145,8 +173,8 @@ impl<'a> Marker<'a> {
         if let Some(found) = answer.wrong_dimension {
             let need = self.solution.need(standard.target);
             let needed = if need == Need::Angle { "an angle".into() } else { need.dimension().in_words() };
-            let found = if found == crate::expr::Dimension::NONE
-                && answer.expr.any(|node| matches!(node, crate::expr::Expr::Unit(unit) if unit.is_angle()))
+            let found = if found == Dimension::NONE
+                && answer.expr.any(|node| matches!(node, Expr::Unit(unit) if unit.is_angle()))
             {
                 "an angle".into()
             } else {

@@ -2,11 +2,12 @@
 
 use super::answer::Answer;
 use super::change::{CentroidMistake, Change, Reach};
+use super::loads::LoadSlip;
 use super::rework::Scope;
 use super::{Diagnosis, Marker};
+use crate::codes::Slip;
 use crate::geometry::Coord;
 use crate::problem::{AxisId, Kind, Quantity, Target, Topic};
-use crate::verdict::Slip;
 
 /// A way in which a wrong answer comes about.
 pub(super) enum Finding<'a> {
@@ -30,6 +31,9 @@ pub(super) enum Finding<'a> {
         coord: Coord,
         is_high: bool,
     },
+    InLoads(LoadSlip),
+    /// In the parallel-axis theorem for the whole figure.
+    WholeTransfer(Slip),
     /// `twins` are the other parts in which the same slip gives the same number.
     InTable {
         change: Change,
@@ -56,6 +60,9 @@ impl Finding<'_> {
             Self::NoRoot => Slip::NoRoot,
             Self::OtherQuantity(_) | Self::AboutEdge { .. } => Slip::WrongAxis,
             Self::FromEdge { .. } => Slip::OtherEdge,
+            Self::InLoads(LoadSlip { misplaced: None, .. }) => Slip::PartMissing,
+            Self::InLoads(_) => Slip::CentroidOffset,
+            Self::WholeTransfer(slip) => *slip,
             Self::InTable { change, .. } => change.slip(),
         }
     }
@@ -132,6 +139,18 @@ impl Marker<'_> {
                 edge_name(*coord, *is_high, topic),
                 self.axis_advice(target)
             ),
+            Finding::WholeTransfer(slip) => {
+                let letter = topic.weight_letter();
+                let wrong = if *slip == Slip::DNotSquared {
+                    format!("{letter}d in place of {letter}d²")
+                } else {
+                    format!("the wrong sign on {letter}d²")
+                };
+                format!(
+                    "{stated} is what you get with {wrong} for the whole figure. I about its centroid is the least: I = Ī + {letter}d²."
+                )
+            }
+            Finding::InLoads(slip) => return self.load_diagnosis(&stated, *slip, finding.slip()),
             Finding::InTable { change, figure, scope, rows, twins } => {
                 let (part, place) = self.place_of(*figure, *scope, twins, *change);
                 let message = self.table_message(target, &stated, *change, place.as_deref(), *scope);
@@ -139,6 +158,25 @@ impl Marker<'_> {
             }
         };
         Diagnosis { code: finding.slip(), part: None, message, rows: Vec::new(), figure: 0 }
+    }
+
+    fn load_diagnosis(&self, stated: &str, LoadSlip { load, misplaced }: LoadSlip, code: Slip) -> Diagnosis {
+        let name = self.problem().names.parts[0].name(load);
+        let part = name.map_or_else(|| format!("load {}", load + 1), str::to_owned);
+        let words = if name.is_some() { format!("“{part}”") } else { part.clone() };
+        let advice = "It acts at the centroid of the load's diagram, nearer the heavier end.";
+        let message = match misplaced {
+            None => format!(
+                "{stated} is what you get without {words}. Give each force, couple and distributed load a row of its own."
+            ),
+            Some(CentroidMistake::Middle) => {
+                format!("{stated} is what you get with the resultant of {words} put at its middle. {advice}")
+            }
+            Some(_) => {
+                format!("{stated} is what you get with the resultant of {words} measured from its wrong end. {advice}")
+            }
+        };
+        Diagnosis { code, part: Some(part), message, rows: Vec::new(), figure: 0 }
     }
 
     fn sign_advice(&self, target: Target) -> &'static str {
@@ -250,6 +288,12 @@ impl Marker<'_> {
                 "{comes} when {} added. A hole is subtracted: its row is negative throughout.",
                 place.map_or("the holes are".into(), |place| format!("{place} is"))
             ),
+            Change::BoreAdded => {
+                format!("{comes} when the bore is added{within}. A ring is the outer circle less the inner.")
+            }
+            Change::BoreLeftOut => {
+                format!("{comes} as if there were no bore{within}. Take the inner circle away from the outer.")
+            }
             Change::LeftOut => {
                 let missing = place.unwrap_or(if scope == Scope::All { "the holes" } else { "the mirrored copies" });
                 format!("{comes} without {missing}. Give each part, hole and copy a row of its own.")

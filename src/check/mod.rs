@@ -3,12 +3,14 @@
 //! A diagnosis is the table of parts run again with one slip in it, and `carried` is the same with a stated value
 //! put in. There is no second solver.
 
+mod across_cells;
 mod answer;
 mod carried;
 mod change;
 mod choices;
 mod compare;
 mod diagnose;
+mod loads;
 mod marker;
 mod messages;
 mod rework;
@@ -16,13 +18,13 @@ mod routes;
 
 use serde::Serialize;
 
-pub(crate) use marker::Marker;
+pub(crate) use marker::{Marker, Stated};
 
+use crate::codes::{Slip, Verdict};
 use crate::diagnostic::Diagnostic;
-use crate::expr::{Expr, Measure, Notation, with_fresh_allowance};
+use crate::expr::{Dimension, Expr, Measure, Notation, with_fresh_allowance};
 use crate::problem::{Problem, Question};
 use crate::solve::{Solution, Warning};
-use crate::verdict::{Slip, Verdict};
 
 /// A solution with each stated answer compared against it.
 #[derive(Debug)]
@@ -47,7 +49,7 @@ pub struct Outcome {
     pub value: Option<f64>,
     /// Such as `in^4`. Empty where there is none.
     pub unit: String,
-    /// In m, kg, s and radians.
+    /// In m, kg, s and radians. None also for a formula whose unit is not known, unless the file is in metres.
     pub si: Option<f64>,
     /// The closed form, in a problem with symbols.
     pub exact: Option<String>,
@@ -101,9 +103,7 @@ impl<'a> Solution<'a> {
     pub fn check(self) -> Checked<'a> {
         with_fresh_allowance(|| {
             let (marker, questions): (_, Vec<&Question>) = (Marker::new(&self), self.questions().collect());
-            let stated: Vec<Option<&str>> =
-                questions.iter().map(|question| question.stated.as_ref().map(|(text, _)| text.as_str())).collect();
-            let marks = marker.mark(&stated, self.problem.settings.decimal);
+            let marks = marker.mark(&Stated::by_author);
             let results = marks
                 .into_iter()
                 .enumerate()
@@ -121,10 +121,16 @@ impl<'a> Solution<'a> {
             .and_then(|target| Some((self.value(target).ok()?.num, self.unit(target), self.need(target))));
         let closed_form = worked.as_ref().filter(|_| self.variant.exact).and_then(|(num, ..)| num.closed_form());
         if self.variant.exact && worked.is_some() && closed_form.is_none() {
-            mark.notes.push("It has no closed form short enough to show, so its value is for the numbers that the figure is drawn with.".into());
+            mark.notes.push(
+                "No short closed form was found for it, so its value is for the numbers that the figure is drawn with."
+                    .into(),
+            );
         }
-        let is_unmeasured = |target| self.value(target).is_ok_and(|value| value.measure == Measure::Unknown);
-        if self.problem.units.has_units() && !self.variant.exact && question.target.is_some_and(is_unmeasured) {
+        let is_unmeasured = self.problem.units.has_units()
+            && question
+                .target
+                .is_some_and(|target| self.value(target).is_ok_and(|value| value.measure == Measure::Unknown));
+        if is_unmeasured && !self.variant.exact {
             mark.notes.push(
                 "It uses a given that has no unit, so it is in the file's units and its own unit is not known.".into(),
             );
@@ -133,7 +139,10 @@ impl<'a> Solution<'a> {
             name: question.name.clone(),
             value: worked.as_ref().map(|(num, unit, _)| num.value() / unit.size),
             unit: worked.as_ref().map(|(_, unit, _)| unit.plain()).unwrap_or_default(),
-            si: worked.as_ref().map(|(num, _, need)| num.value() * self.problem.units.si(need.dimension())),
+            si: worked
+                .as_ref()
+                .filter(|_| !is_unmeasured || self.problem.units.si(Dimension::LENGTH) == 1.0)
+                .map(|(num, _, need)| num.value() * self.problem.units.si(need.dimension())),
             exact: closed_form.as_ref().map(|form| form.print(Notation::Plain)),
             mark,
             right_choices,

@@ -11,8 +11,15 @@ use crate::solve::Solution;
 /// Works a result out, taking some earlier ones as they were stated. None where this way does not lead to it.
 pub(super) type Route = fn(&Solution<'_>, Target, &[(Target, f64)]) -> Option<f64>;
 
-pub(super) const ROUTES: [Route; 5] =
-    [all_the_way, last_step_only, from_a_parallel_axis, in_proportion_to_mass, from_the_resultant];
+pub(super) const ROUTES: [Route; 7] = [
+    all_the_way,
+    last_step_only,
+    from_a_parallel_axis,
+    from_the_other_product,
+    from_the_centroidal_axes,
+    in_proportion_to_mass,
+    from_the_resultant,
+];
 
 /// The solution's own way.
 fn all_the_way(solution: &Solution<'_>, target: Target, stated: &[(Target, f64)]) -> Option<f64> {
@@ -23,7 +30,7 @@ fn all_the_way(solution: &Solution<'_>, target: Target, stated: &[(Target, f64)]
 fn last_step_only(solution: &Solution<'_>, target: Target, stated: &[(Target, f64)]) -> Option<f64> {
     let right = solution.inputs(target).into_iter().filter(|input| stated.iter().all(|(wrong, _)| wrong != input));
     let right: Vec<(Target, f64)> = right.filter_map(|input| Some((input, number(solution, input)?))).collect();
-    (!right.is_empty()).then(|| all_the_way(solution, target, &[stated, &right].concat()))?
+    if right.is_empty() { None } else { all_the_way(solution, target, &[stated, &right].concat()) }
 }
 
 /// The parallel-axis theorem for the whole figure, from a stated inertia or else from the one about the origin.
@@ -46,6 +53,42 @@ fn from_a_parallel_axis(solution: &Solution<'_>, target: Target, stated: &[(Targ
         |axis| reworked.axis(figure, axis).ok().map(|axis| axis.arm_to(&centroid).length().value().powi(2));
     let [inertia, size] = [Kind::Inertia(from), Kind::Size].map(|kind| number(&reworked, quantity.with(kind).into()));
     Some(inertia? + size? * (squared_distance(to)? - squared_distance(from)?))
+}
+
+/// The parallel-axis theorem for a product of inertia, from the origin to the centroid or back.
+fn from_the_other_product(solution: &Solution<'_>, target: Target, stated: &[(Target, f64)]) -> Option<f64> {
+    let Target::Quantity(quantity @ Quantity { part: None, kind: Kind::Product { plane, centroidal }, .. }) = target
+    else {
+        return None;
+    };
+    let other = stated_or_right(solution, quantity.with(Kind::Product { plane, centroidal: !centroidal }), stated)?;
+    let reworked = solution.with_stated(stated);
+    let [size, first, second] = [Kind::Size, Kind::Centroid(plane.first), Kind::Centroid(plane.second)]
+        .map(|kind| number(&reworked, quantity.with(kind).into()));
+    let transfer = size? * first? * second?;
+    Some(if centroidal { other - transfer } else { other + transfer })
+}
+
+/// A section's inertia about any axis in its plane: the centroidal ones turned to its direction, and then Ad².
+fn from_the_centroidal_axes(solution: &Solution<'_>, target: Target, stated: &[(Target, f64)]) -> Option<f64> {
+    let Target::Quantity(quantity @ Quantity { figure, part: None, kind: Kind::Inertia(to) }) = target else {
+        return None;
+    };
+    if solution.problem.topic() != Topic::Section || matches!(to, AxisId::Pole(_) | AxisId::Centroid(_)) {
+        return None;
+    }
+    let reworked = solution.with_stated(stated);
+    let axis = reworked.axis(figure, to).ok()?;
+    let [x, y, product] = Kind::CENTROIDAL.map(|kind| stated_or_right(solution, quantity.with(kind), stated));
+    let [cos, sin, _] = axis.direction.values();
+    let distance = axis.arm_to(&reworked.point(figure, PointId::Centroid).ok()?).length().value();
+    let size = number(&reworked, quantity.with(Kind::Size).into())?;
+    Some(x? * cos * cos + y? * sin * sin - 2.0 * product? * sin * cos + size * distance * distance)
+}
+
+fn stated_or_right(solution: &Solution<'_>, quantity: Quantity, stated: &[(Target, f64)]) -> Option<f64> {
+    let own = stated.iter().find(|(target, _)| *target == quantity.into());
+    own.map(|(_, value)| *value).or_else(|| number(solution, quantity.into()))
 }
 
 /// I = 2mr²/5 with a wrong m.

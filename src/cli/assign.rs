@@ -2,7 +2,6 @@
 
 use std::path::PathBuf;
 
-use super::grade::accept;
 use super::output::Output;
 use super::{Status, terminal};
 use crate::diagnostic::Diagnostic;
@@ -34,12 +33,13 @@ pub(super) fn run(arguments: &Arguments) -> Result<Status, Diagnostic> {
     let (set, roster) = (load([&arguments.set]), Roster::read(&arguments.roster)?);
     let paper = Paper::new(&set);
     // The draws come first, so that a fault in them is told with the student's id.
-    let assignment = Assignment::new(&paper, &roster)
-        .and_then(|assignment| accept(&paper, &arguments.set, arguments.force).map(|_| assignment));
-    let assignment = match assignment {
-        Ok(assignment) => assignment,
+    let accepted =
+        Assignment::new(&paper, &roster).and_then(|assignment| Ok((assignment, paper.accept(arguments.force)?)));
+    let (assignment, warnings) = match accepted {
+        Ok(accepted) => accepted,
         Err(errors) => return Ok(terminal::report_errors(&errors)),
     };
+    terminal::report_warnings(&warnings);
     let inputs = [&set.files[..], std::slice::from_ref(&arguments.roster)].concat();
     let mut output = Output::new(&arguments.output, &inputs);
     output.add_for_students(assignment.class_size(), |at| assignment.files(at))?;

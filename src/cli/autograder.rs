@@ -2,11 +2,11 @@
 
 use std::path::{Path, PathBuf};
 
-use super::grade::accept;
 use super::{Status, output, terminal};
 use crate::diagnostic::Diagnostic;
 use crate::grade::Paper;
 use crate::grade::gradescope::runs_on_gradescope;
+use crate::input;
 use crate::problem::load;
 use crate::report::OutputFile;
 
@@ -38,8 +38,9 @@ pub(super) fn run(arguments: &Arguments) -> Result<Status, Diagnostic> {
     let set = load([&arguments.set]);
     let paper = Paper::new(&set);
     // A bundle's key was checked when it was packed.
-    if let Err(errors) = accept(&paper, &arguments.set, arguments.force || arguments.mark.is_some()) {
-        return Ok(terminal::report_errors(&errors));
+    match paper.accept(arguments.force || arguments.mark.is_some()) {
+        Ok(warnings) => terminal::report_warnings(&warnings),
+        Err(errors) => return Ok(terminal::report_errors(&errors)),
     }
     let mut inputs = set.files.clone();
     let contents = match &arguments.mark {
@@ -57,10 +58,10 @@ pub(super) fn run(arguments: &Arguments) -> Result<Status, Diagnostic> {
 }
 
 fn read_program(path: &Path) -> Result<Vec<u8>, Diagnostic> {
-    let why = match std::fs::read(path) {
-        Ok(program) if runs_on_gradescope(&program) => return Ok(program),
-        Ok(_) => "this program is not for Linux on x86-64, so Gradescope cannot run it".into(),
-        Err(error) => format!("this could not be read: {error}"),
-    };
-    Err(Diagnostic::of_file(path, why).hint("name a build of gyrate for that platform with `--binary`"))
+    let program = input::read_whole(path)?;
+    if runs_on_gradescope(&program) {
+        return Ok(program);
+    }
+    Err(Diagnostic::of_file(path, "this program is not for Linux on x86-64, so Gradescope cannot run it")
+        .hint("name a build of gyrate for that platform with `--binary`"))
 }

@@ -1,7 +1,8 @@
 //! `gyrate check`.
 
+use std::borrow::Cow;
 use std::fmt::Write;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use clap::ValueEnum;
 use clap::builder::styling::{AnsiColor, Style};
@@ -10,7 +11,7 @@ use serde::Serialize;
 use super::Status;
 use super::terminal::{self, printable};
 use crate::check::{Checked, Outcome};
-use crate::diagnostic::{Diagnostic, serialize_path};
+use crate::diagnostic::Diagnostic;
 use crate::expr::Notation;
 use crate::problem::{Problem, load};
 use crate::report::verdict_symbol;
@@ -51,8 +52,8 @@ pub(super) enum Printing {
 #[derive(Serialize)]
 struct ProblemJson<'a> {
     id: &'a str,
-    #[serde(serialize_with = "serialize_path")]
-    file: &'a Path,
+    /// serde refuses a path that is not UTF-8, and one odd name must not cost the whole output.
+    file: Cow<'a, str>,
     results: &'a [Outcome],
     warnings: &'a [Warning],
 }
@@ -93,8 +94,12 @@ pub(super) fn run(arguments: &Arguments) -> Result<Status, Diagnostic> {
 
 fn check(problem: &Problem, arguments: &Arguments) -> Result<Printed, Diagnostic> {
     let checked = problem.solve_as(arguments.student.as_deref())?.check();
-    let json =
-        ProblemJson { id: problem.id(), file: problem.file(), results: &checked.results, warnings: &checked.warnings };
+    let json = ProblemJson {
+        id: problem.id(),
+        file: problem.file().to_string_lossy(),
+        results: &checked.results,
+        warnings: &checked.warnings,
+    };
     Ok(Printed {
         text: if arguments.format == Printing::Json {
             serde_json::to_string(&json).unwrap_or_default()

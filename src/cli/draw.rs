@@ -25,7 +25,7 @@ pub(super) struct Arguments {
     #[arg(long)]
     id: Option<String>,
     /// A handout's figure has dimensions only
-    #[arg(long, value_parser = super::values::edition(), default_value = "solutions")]
+    #[arg(long, value_parser = super::values::edition_with_figure(), default_value = "solutions")]
     edition: Edition,
     /// Use the numbers that are drawn for this student
     #[arg(long, value_name = "ID")]

@@ -1,6 +1,6 @@
 //! `gyrate grade`.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use serde::Serialize;
 
@@ -10,8 +10,8 @@ use super::output::Output;
 use super::progress::Progress;
 use super::terminal::{self, printable};
 use crate::diagnostic::Diagnostic;
-use crate::grade::{Class, Feedback, Paper, Roster, RosterColumn};
-use crate::problem::load;
+use crate::grade::{Absentee, Class, Feedback, Paper, Roster, RosterColumn};
+use crate::problem::{Set, load_except};
 use crate::wording::counted;
 
 /// Mark a class, and write gradebooks and feedback
@@ -53,13 +53,14 @@ struct ClassJson<'a> {
     version: u8,
     #[serde(flatten)]
     class: &'a Class,
-    absent: &'a [String],
+    absent: &'a [Absentee],
 }
 
 pub(super) fn run(arguments: &Arguments) -> Result<Status, Diagnostic> {
-    let set = load([&arguments.set]);
+    let set = load_set(arguments);
     let paper = Paper::new(&set);
-    let outcome = accept(&paper, &arguments.set, arguments.force)
+    let outcome = paper
+        .accept(arguments.force)
         .and_then(|warnings| grade(arguments, &paper, &warnings).map_err(|error| vec![error]));
     let (class, absent) = outcome.unwrap_or_else(|errors| {
         terminal::report_errors(&errors);
@@ -69,21 +70,14 @@ pub(super) fn run(arguments: &Arguments) -> Result<Status, Diagnostic> {
         let json = serde_json::to_string(&ClassJson { version: 1, class: &class, absent: &absent });
         terminal::print_plain(&(json.unwrap_or_default() + "\n"))?;
     }
-    let is_unusable = class.has_unmarked_work || !set.errors.is_empty();
-    Ok(if is_unusable { Status::UnusableInput } else { Status::Done })
+    Ok(if class.has_unmarked_work { Status::UnusableInput } else { Status::Done })
 }
 
-/// Reports and gives the set's warnings, or gives the reasons to stop.
-pub(super) fn accept(paper: &Paper<'_>, set: &Path, force: bool) -> Result<Vec<Diagnostic>, Vec<Diagnostic>> {
-    if !paper.objections.is_empty() && (!force || paper.is_empty()) {
-        return Err(paper.objections.clone());
-    }
-    if paper.is_empty() {
-        return Err(vec![Diagnostic::of_file(set, "this set has no questions to mark")]);
-    }
-    let warnings = [&paper.objections[..], &paper.warnings].concat();
-    terminal::report_warnings(&warnings);
-    Ok(warnings)
+/// Submissions that lie inside the set's folder are no part of the set.
+fn load_set(Arguments { set, submissions, .. }: &Arguments) -> Set {
+    let home = set.canonicalize().unwrap_or_default();
+    let inside = submissions.iter().filter_map(|path| path.canonicalize().ok());
+    load_except([set], inside.filter(|path| path.starts_with(&home) && *path != home).collect())
 }
 
 /// Marks and writes. Gives the class, and the students on the roster who are not in it.
@@ -91,7 +85,8 @@ fn grade(
     arguments: &Arguments,
     paper: &Paper<'_>,
     warnings: &[Diagnostic],
-) -> Result<(Class, Vec<String>), Diagnostic> {
+) -> Result<(Class, Vec<Absentee>), Diagnostic> {
+    terminal::report_warnings(warnings);
     let roster = arguments.roster.as_deref().map(Roster::read).transpose()?;
     let gradebook =
         roster.as_ref().map(|roster| RosterColumn::new(roster, paper, arguments.column.as_deref())).transpose()?;
@@ -117,14 +112,18 @@ fn grade(
     output.add_for_students(class.students.len(), |at| Ok(vec![feedback.page(at)?]))?;
     output.finish()?;
 
-    terminal::report_warnings(&[&unanswered[..], &class.errors].concat());
+    let stale = feedback.left_from_earlier_runs(&arguments.output, upload.is_some());
+    terminal::report_warnings(&[&unanswered[..], &class.errors, &stale].concat());
     if arguments.format == Printing::Text {
         terminal::print(&format!("{}\n", feedback.facts().join(", ")))?;
     }
     upload.iter().for_each(|upload| terminal::say(&printable(&upload.summary)));
     let absent = upload.map(|upload| upload.absent).unwrap_or_default();
     if !absent.is_empty() {
-        terminal::say(&printable(&format!("On the roster with no submission marked: {}", absent.join("; "))));
+        terminal::say(&printable(&format!(
+            "On the roster with no submission marked: {}",
+            absent.iter().map(Absentee::to_string).collect::<Vec<_>>().join("; ")
+        )));
     }
     let to_see = if class.errors.is_empty() {
         String::new()
@@ -132,5 +131,7 @@ fn grade(
         format!(", with {} to look at", counted(class.errors.len(), "thing"))
     };
     terminal::say(&format!("Wrote the marks{to_see}. Open {}", arguments.output.join("index.html").display()));
+    class.has_unmarked_work |= !paper.failures.is_empty();
+    class.errors.extend_from_slice(&paper.failures);
     Ok((class, absent))
 }

@@ -49,8 +49,14 @@ pub(super) struct Choices {
 
 impl Choices {
     pub fn report(&self, format: Format) -> Report {
-        let report = self.student.iter().fold(Report::new(format).edition(self.edition), Report::student);
-        self.templates.iter().fold(report, Report::templates)
+        let mut report = Report::new(format).edition(self.edition);
+        if let Some(student) = &self.student {
+            report = report.student(student);
+        }
+        if let Some(templates) = &self.templates {
+            report = report.templates(templates);
+        }
+        report
     }
 }
 
@@ -62,7 +68,10 @@ pub(super) fn run(arguments: &Arguments) -> Result<Status, Diagnostic> {
             .hint(format!("end it in `.{}`, or leave `--format` out", asked.extension())));
     }
     let format = named.or(arguments.format).unwrap_or_default();
-    let report = arguments.browser.iter().fold(arguments.choices.report(format), Report::browser);
+    let mut report = arguments.choices.report(format);
+    if let Some(browser) = &arguments.browser {
+        report = report.browser(browser);
+    }
     let set = load(&arguments.paths);
     let (rendered, folder, entrance) = match arguments.output.file_name().filter(|_| named.is_some()) {
         Some(name) => (report.document(&set, name), arguments.output.with_file_name(""), arguments.output.clone()),

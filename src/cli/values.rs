@@ -22,8 +22,17 @@ pub(super) fn format() -> impl TypedValueParser<Value = Format> {
 }
 
 pub(super) fn edition() -> impl TypedValueParser<Value = Edition> {
+    one_of(&EDITIONS)
+}
+
+/// A key has no figure.
+pub(super) fn edition_with_figure() -> impl TypedValueParser<Value = Edition> {
+    one_of(&EDITIONS[..2])
+}
+
+fn one_of(editions: &[(Edition, &'static str, &'static str)]) -> impl TypedValueParser<Value = Edition> + use<> {
     let named = |typed: String| {
         EDITIONS.into_iter().find(|(_, name, _)| *name == typed).map(|(edition, ..)| edition).unwrap_or_default()
     };
-    PossibleValuesParser::new(EDITIONS.map(|(_, name, help)| PossibleValue::new(name).help(help))).map(named)
+    PossibleValuesParser::new(editions.iter().map(|&(_, name, help)| PossibleValue::new(name).help(help))).map(named)
 }

@@ -24,6 +24,7 @@ pub(crate) use digits::{Digits, superscript};
 pub(crate) use dimension::Dimension;
 pub(crate) use evaluate::Scope;
 pub(crate) use exact::with_fresh_allowance;
+pub(crate) use names::units_as_names;
 pub(crate) use normalize::plain_name;
 pub(crate) use number::Num;
 pub(crate) use numeral::DecimalMark;

@@ -36,6 +36,19 @@ pub(super) fn resolve(word: &str, after_number: bool, is_declared: &dyn Fn(&str)
     }
 }
 
+/// The text with a space between the names in each unit that is also a run of different names, if it has one.
+pub(crate) fn units_as_names(text: &str, is_declared: &dyn Fn(&str) -> bool) -> Option<String> {
+    let spaced = |word: &str| {
+        Unit::named(word).filter(|_| !is_declared(word))?;
+        let name = |meaning| if let Meaning::Name(name) = meaning { Some(name) } else { None };
+        let names: Vec<String> = run_of_names(word, is_declared)?.into_iter().map(name).collect::<Option<_>>()?;
+        names.windows(2).all(|pair| pair[0] != pair[1]).then(|| names.join(" "))
+    };
+    let characters: Vec<char> = text.chars().collect();
+    let runs = characters.chunk_by(|a, b| a.is_ascii_alphabetic() == b.is_ascii_alphabetic()).map(String::from_iter);
+    Some(runs.map(|run| spaced(&run).unwrap_or(run)).collect()).filter(|spaced| spaced != text)
+}
+
 fn unit_with_power(word: &str, find: fn(&str) -> Option<&'static Unit>) -> Option<Vec<Meaning>> {
     match word.as_bytes() {
         [.., digit @ b'2'..=b'6'] => {

@@ -40,7 +40,7 @@ pub(super) fn parse(tokens: &[Token], division: Division) -> Result<Parsed> {
     }
 }
 
-pub(super) fn several_values() -> Error {
+fn several_values() -> Error {
     Error::new("this is more than one value").hint("give a single value, and put `*` between numbers to multiply them")
 }
 

@@ -69,6 +69,10 @@ impl Unit {
     }
 
     pub fn named_in_any_case(name: &str) -> Option<&'static Self> {
+        // A milligram is no tonne.
+        if matches!(name, "mg" | "mN") {
+            return None;
+        }
         UNITS.iter().find(|unit| unit.spellings.iter().any(|spelling| spelling.eq_ignore_ascii_case(name)))
     }
 

@@ -4,7 +4,7 @@ use plotters::coord::Shift;
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
-use crate::report::markup::Marked;
+use crate::report::Escaped;
 
 const WIDTH: i32 = 480;
 const BAR: RGBColor = RGBColor(0x1F, 0x5A, 0x96);
@@ -13,7 +13,7 @@ type Area<'a> = DrawingArea<SVGBackend<'a>, Shift>;
 type Drawn = Result<(), DrawingAreaErrorKind<std::io::Error>>;
 
 /// How many students have each tenth of the points. Full marks count in the last.
-pub(super) fn histogram(shares: impl Iterator<Item = f64>) -> Marked {
+pub(super) fn histogram(shares: impl Iterator<Item = f64>) -> Escaped {
     const FLOOR: i32 = 170;
     const BIN: i32 = 44;
     let mut counts = [0; 10];
@@ -33,7 +33,7 @@ pub(super) fn histogram(shares: impl Iterator<Item = f64>) -> Marked {
 }
 
 /// A bar for each slip, where the full width stands for `most` students.
-pub(super) fn bars(counts: &[(String, usize)], most: usize) -> Marked {
+pub(super) fn bars(counts: &[(String, usize)], most: usize) -> Escaped {
     const ROW: i32 = 24;
     const START: i32 = 180;
     chart(ROW * counts.len() as i32, |area| {
@@ -50,11 +50,11 @@ fn label(area: &Area<'_>, text: &str, at: (i32, i32), side: HPos) -> Drawn {
     area.draw_text(text, &TextStyle::from(("sans-serif", 18)).pos(Pos::new(side, VPos::Center)), at)
 }
 
-fn chart(height: i32, draw: impl FnOnce(&Area<'_>) -> Drawn) -> Marked {
+fn chart(height: i32, draw: impl FnOnce(&Area<'_>) -> Drawn) -> Escaped {
     let mut svg = String::new();
     let drawn = {
         let area = SVGBackend::with_string(&mut svg, (WIDTH.unsigned_abs(), height.unsigned_abs())).into_drawing_area();
         draw(&area).and_then(|()| area.present())
     };
-    drawn.map(|()| Marked::trusted(svg)).unwrap_or_default()
+    drawn.map(|()| Escaped::trusted(svg)).unwrap_or_default()
 }

@@ -6,10 +6,9 @@ use std::collections::BTreeMap;
 use serde::Serialize;
 
 use super::{Feedback, Scored, Student, Upload, charts};
+use crate::codes::Verdict;
 use crate::diagnostic::Diagnostic;
-use crate::report::OutputFile;
-use crate::report::markup::{Marked, Markup};
-use crate::verdict::Verdict;
+use crate::report::{Escaped, Markup, OutputFile};
 use crate::wording::{counted, shortened};
 
 const HTML: Markup = Markup::Html;
@@ -18,36 +17,39 @@ const MOST_UNREADABLE: usize = 200;
 
 #[derive(Serialize)]
 struct ClassView {
-    title: Marked,
-    course: Option<Marked>,
+    title: Escaped,
+    course: Option<Escaped>,
     /// "24 students", "mean 7.1 of 10" and so on.
     facts: Vec<String>,
-    upload: Option<Marked>,
-    histogram: Marked,
-    errors: Vec<Marked>,
-    absent: Vec<Marked>,
+    upload: Option<Escaped>,
+    histogram: Escaped,
+    errors: Vec<Escaped>,
+    absent: Vec<Escaped>,
     /// Answers that a person may be able to read.
-    unreadable: Vec<Marked>,
+    unreadable: Vec<Escaped>,
     questions: Vec<QuestionView>,
     students: Vec<StudentView>,
 }
 
 #[derive(Serialize)]
 struct QuestionView {
-    label: Marked,
+    label: Escaped,
     percent_right: usize,
-    /// How many are right, carried, wrong, unreadable and blank.
-    counts: [usize; 5],
-    slips: Option<Marked>,
+    right: usize,
+    carried: usize,
+    wrong: usize,
+    unreadable: usize,
+    blank: usize,
+    slips: Option<Escaped>,
     /// What one student with the commonest slip was told.
-    example: Option<Marked>,
+    example: Option<Escaped>,
 }
 
 #[derive(Serialize)]
 struct StudentView {
-    id: Marked,
-    name: Marked,
-    href: Marked,
+    id: Escaped,
+    name: Escaped,
+    href: Escaped,
     score: String,
     late: bool,
 }
@@ -70,12 +72,16 @@ impl Feedback<'_> {
             upload: upload.map(|upload| HTML.message(&upload.summary)),
             histogram: charts::histogram(students.iter().map(|student| student.score / max_score)),
             errors: warnings.iter().chain(&self.class.errors).map(remark).collect(),
-            absent: upload.iter().flat_map(|upload| &upload.absent).map(|name| HTML.text(name)).collect(),
+            absent: upload
+                .iter()
+                .flat_map(|upload| &upload.absent)
+                .map(|absentee| HTML.text(&absentee.to_string()))
+                .collect(),
             unreadable: self.unreadable(),
             questions: (0..self.paper.items.len()).map(|item| self.question(item)).collect(),
             students: students.iter().zip(&self.paths).map(student).collect(),
         };
-        Ok(OutputFile::new("index.html", self.templates.render("class", &view)?.into_bytes()))
+        Ok(OutputFile::new("index.html", self.templates.render("grading/class", &view)?.into_bytes()))
     }
 
     /// The size of the class, its mean and its median.
@@ -95,7 +101,7 @@ impl Feedback<'_> {
         facts
     }
 
-    fn unreadable(&self) -> Vec<Marked> {
+    fn unreadable(&self) -> Vec<Escaped> {
         let all =
             self.class.students.iter().flat_map(|student| student.results.iter().map(move |result| (student, result)));
         let mut unreadable = all.filter(|(_, result)| result.mark.verdict == Some(Verdict::Unreadable));
@@ -103,7 +109,7 @@ impl Feedback<'_> {
             let stated = shortened(result.mark.stated.as_deref().unwrap_or_default()).replace('`', "'");
             HTML.message(&format!("{}, {}.{}: `{stated}`", student.id.replace('`', "'"), result.problem, result.name))
         };
-        let mut lines: Vec<Marked> = unreadable.by_ref().take(MOST_UNREADABLE).map(line).collect();
+        let mut lines: Vec<Escaped> = unreadable.by_ref().take(MOST_UNREADABLE).map(line).collect();
         lines.extend(
             Some(unreadable.count()).filter(|more| *more > 0).map(|more| HTML.text(&format!("and {more} more"))),
         );
@@ -114,32 +120,34 @@ impl Feedback<'_> {
         use Verdict::{Carried, Match, Mismatch, Missing, Rounded, Unreadable};
         let marks = || self.class.students.iter().map(|student| &student.results[item].mark);
         let count = |verdict: Verdict| marks().filter(|mark| mark.verdict == Some(verdict)).count();
-        let counts =
-            [count(Match) + count(Rounded), count(Carried), count(Mismatch), count(Unreadable), count(Missing)];
+        let (right, wrong) = (count(Match) + count(Rounded), count(Mismatch));
         let mut by_slip = BTreeMap::new();
         for likeliest in marks().filter_map(|mark| mark.diagnosis.first()) {
-            by_slip.entry(likeliest.code).or_insert((0, &likeliest.message)).0 += 1;
+            by_slip.entry(likeliest.code.code()).or_insert((0, &likeliest.message)).0 += 1;
         }
         let mut slips: Vec<_> = by_slip.into_iter().collect();
         slips.sort_by_key(|(_, (count, _))| Reverse(*count));
         let mut bars: Vec<(String, usize)> =
-            slips.iter().take(MOST_SLIPS).map(|(slip, (count, _))| (slip.code().into(), *count)).collect();
+            slips.iter().take(MOST_SLIPS).map(|(slip, (count, _))| ((*slip).into(), *count)).collect();
         let unexplained = marks().filter(|mark| mark.verdict == Some(Mismatch) && mark.diagnosis.is_empty()).count();
         bars.extend((unexplained > 0).then(|| ("no known slip".into(), unexplained)));
         let class_size = self.class.students.len().max(1);
         QuestionView {
             label: HTML.text(&self.paper.items[item].label),
-            percent_right: (100 * counts[0] + class_size / 2) / class_size,
-            slips: (!bars.is_empty()).then(|| charts::bars(&bars, counts[2])),
+            percent_right: (100 * right + class_size / 2) / class_size,
+            slips: (!bars.is_empty()).then(|| charts::bars(&bars, wrong)),
             example: slips.first().map(|(_, (_, message))| HTML.text(message)),
-            counts,
+            right,
+            wrong,
+            carried: count(Carried),
+            unreadable: count(Unreadable),
+            blank: count(Missing),
         }
     }
 }
 
-fn remark(error: &Diagnostic) -> Marked {
+fn remark(error: &Diagnostic) -> Escaped {
     let line = error.line.map(|line| format!(", line {line}")).unwrap_or_default();
-    let hint = error.hint.as_ref().map(|hint| format!(" ({hint})")).unwrap_or_default();
     let place = HTML.text(&format!("{}{line}", error.file.display()));
-    Marked::joined([place, HTML.message(&format!("{}{hint}", error.message))], ": ")
+    Escaped::joined([place, HTML.message(&error.with_hint())], ": ")
 }

@@ -1,10 +1,10 @@
 //! Reads each file that was handed in, telling its form by its content.
 
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashSet};
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-use super::download::Manifest;
+use super::download::{self, Manifest};
 use super::submission::{Content, Found};
 use super::{Paper, sheet, table};
 use crate::diagnostic::{Diagnostic, Source};
@@ -21,17 +21,28 @@ struct Collector<'a> {
     others: HashSet<PathBuf>,
     root_depth: usize,
     found: Vec<Found>,
+    /// The folders that Moodle has named for a student, any of which may turn out to be empty.
+    students_folders: BTreeSet<PathBuf>,
 }
 
 /// What is in `roots`, in natural order, and the files on disk that it came from.
 pub(super) fn collect(paper: &Paper<'_>, roots: &[PathBuf], others: &[PathBuf]) -> (Vec<Found>, Vec<PathBuf>) {
     let others = paper.set.files.iter().chain(others).filter_map(|path| path.canonicalize().ok()).collect();
-    let mut collector = Collector { paper, others, root_depth: 0, found: Vec::new() };
+    let mut collector =
+        Collector { paper, others, root_depth: 0, found: Vec::new(), students_folders: BTreeSet::new() };
     let mut files = Vec::new();
     for root in roots {
         let before = collector.found.len();
         collector.root_depth = root.components().count();
         files.extend(input::walk(root, &mut collector));
+        let mut empty = std::mem::take(&mut collector.students_folders);
+        collector.found[before..]
+            .iter()
+            .flat_map(|file| file.path.ancestors())
+            .for_each(|folder| _ = empty.remove(folder));
+        for folder in empty {
+            collector.visit(folder.clone(), Err(Diagnostic::of_file(&folder, "this folder has no files in it")));
+        }
         if collector.found.len() == before {
             collector.visit(root.clone(), Err(Diagnostic::of_file(root, "this folder has no submissions in it")));
         }
@@ -52,6 +63,12 @@ impl Visitor for Collector<'_> {
 
     fn is_table(&self, head: &[u8]) -> bool {
         input::decode(head).is_ok_and(|text| self.starts_a_class_table(&text))
+    }
+
+    fn visit_folder(&mut self, path: &Path) {
+        if path.file_name().is_some_and(|name| download::moodle(&name.to_string_lossy()).is_some()) {
+            self.students_folders.insert(path.into());
+        }
     }
 
     fn visit(&mut self, path: PathBuf, contents: Result<Vec<u8>, Diagnostic>) {

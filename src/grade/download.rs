@@ -3,9 +3,9 @@
 use std::collections::BTreeMap;
 use std::path::Path;
 
-use super::submission::{Author, usable_name};
-use super::timestamp;
-use crate::diagnostic::{Diagnostic, Source, Span};
+use super::submission::{Author, Sequence, usable_name};
+use super::timestamp::{self, DayOrder};
+use crate::diagnostic::{Diagnostic, Source};
 use crate::input::{self, Content, Node};
 use crate::problem::fields::{self, peek};
 
@@ -21,7 +21,7 @@ const COMMON_WORDS: [&str; 24] = [
 pub(super) struct Label {
     /// Several, where a group hands in together.
     pub authors: Vec<Author>,
-    pub sequence: Option<(i64, u32)>,
+    pub sequence: Option<Sequence>,
 }
 
 /// Gradescope's `submission_metadata.yml`: a label for each folder beside it.
@@ -29,8 +29,7 @@ pub(super) struct Manifest(pub BTreeMap<String, Label>);
 
 impl Manifest {
     pub fn read(source: &Source) -> Result<Self, Diagnostic> {
-        let whole = Span { start: 0, end: source.text.len() };
-        let root = input::parse_yaml(&source.text, whole).map_err(|fault| source.locate(fault))?;
+        let root = input::parse_yaml_file(&Source::new(&source.path, without_tags(&source.text)))?;
         let Content::Map(entries) = &root.content else {
             return Err(Diagnostic::of_file(&source.path, "this does not list submissions as Gradescope does"));
         };
@@ -47,11 +46,22 @@ impl Manifest {
                 .iter()
                 .filter_map(author)
                 .collect(),
-            sequence: text(node, ":created_at").and_then(|time| timestamp::read(&time, false)).map(|time| (time, 0)),
+            sequence: text(node, ":created_at")
+                .and_then(|time| timestamp::read(&time, DayOrder::MonthFirst))
+                .map(|seconds| Sequence::Time { seconds }),
         };
         let labels = entries.iter().map(|entry| (entry.key.clone(), label(&entry.value)));
         Ok(Self(labels.filter(|(_, label)| !label.authors.is_empty()).collect()))
     }
+}
+
+/// Ruby writes a tag, such as `!binary`, before some names and times.
+fn without_tags(yaml: &str) -> String {
+    let untagged = |line: &str| match line.split_once(": !") {
+        Some((key, tagged)) => format!("{key}: {}", tagged.trim_start_matches(|c: char| !c.is_whitespace())),
+        None => line.into(),
+    };
+    yaml.split_inclusive('\n').map(untagged).collect()
 }
 
 /// `Full Name_n_assignsubmission_file`, which is a folder or the start of a file's name.
@@ -74,6 +84,13 @@ fn canvas_parts(name: &str) -> Option<(Label, String)> {
     let is_late = at > 1 && pieces[at - 1].eq_ignore_ascii_case("late");
     let is_year = matches!(user.parse(), Ok(1990..=2100_u32));
     let is_dated = (is_year || user.len() <= 2) && file.len() <= 2 && is_number(pieces[at + 2]);
+    // `ENGR_201_01_responses` is a course, and `s18_20261005_1432_hw` has a day and a time in it.
+    let is_course = pieces[0].len() > 1
+        && pieces[0].bytes().all(|byte| byte.is_ascii_uppercase())
+        && user.len() <= 4
+        && file.len() <= 3;
+    let is_stamped = matches!(user.parse(), Ok(20_000_101..=20_991_231_u32)) && matches!(file.len(), 4 | 6);
+    let is_lookalike = is_dated || is_course || is_stamped || file.len() == 2 && file.starts_with('0');
     let stem = pieces[at + 2..].join("_");
     let copy = stem.rsplit_once('-').and_then(|(_, copy)| copy.parse().ok()).unwrap_or(0);
     let author = Author {
@@ -82,8 +99,10 @@ fn canvas_parts(name: &str) -> Option<(Label, String)> {
         is_late,
         aliases: Vec::new(),
     };
-    (!is_dated && !is_common_word(pieces[0]))
-        .then_some((Label { authors: vec![author], sequence: file.parse().ok().map(|file| (file, copy)) }, stem))
+    (!is_lookalike && !is_common_word(pieces[0])).then_some((
+        Label { authors: vec![author], sequence: file.parse().ok().map(|file| Sequence::Upload { file, copy }) },
+        stem,
+    ))
 }
 
 /// The stems that a file may have had before a download renamed it, the likeliest first.

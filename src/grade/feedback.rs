@@ -1,5 +1,8 @@
 //! A page for each student, with their own answers and nothing of anyone else's.
 
+use std::collections::HashSet;
+use std::path::{Path, PathBuf};
+
 use serde::Serialize;
 
 use super::paper::Exercise;
@@ -8,11 +11,8 @@ use crate::check::Checked;
 use crate::diagnostic::Diagnostic;
 use crate::expr::Notation;
 use crate::figure::DARK_THEME_CSS;
-use crate::report::file_names::FileNames;
-use crate::report::markup::{Marked, Markup};
-use crate::report::templates::Templates;
-use crate::report::view::{AnswerView, ProblemContext, ProblemView};
-use crate::report::{Edition, OutputFile, font_file};
+use crate::input;
+use crate::report::{AnswerView, Escaped, FileNames, Markup, OutputFile, Templates, font_file, worked_solution};
 
 const HTML: Markup = Markup::Html;
 
@@ -25,24 +25,24 @@ pub(crate) struct Feedback<'a> {
     pub(super) paths: Vec<String>,
     reveal: bool,
     /// For each problem. None where each student has numbers of their own.
-    shared: Vec<Option<Setting>>,
+    shared: Vec<Option<SharedView>>,
 }
 
 /// What a page shows of a problem, whatever the answers to it.
 #[derive(Clone, Serialize)]
-struct Setting {
-    title: Marked,
+struct SharedView {
+    title: Escaped,
     /// Each question's true value. Empty unless they are revealed.
-    values: Vec<Marked>,
-    solution: Option<Marked>,
+    values: Vec<Escaped>,
+    solution: Option<Escaped>,
 }
 
 #[derive(Serialize)]
 struct PageView {
-    title: Marked,
-    course: Option<Marked>,
-    student: Marked,
-    name: Option<Marked>,
+    title: Escaped,
+    course: Option<Escaped>,
+    student: Escaped,
+    name: Option<Escaped>,
     score: String,
     reveal: bool,
     figure_css: &'static str,
@@ -51,10 +51,10 @@ struct PageView {
 
 #[derive(Serialize)]
 struct MarkedProblem {
-    title: Marked,
+    title: Escaped,
     score: String,
     rows: Vec<Row>,
-    solution: Option<Marked>,
+    solution: Option<Escaped>,
 }
 
 #[derive(Serialize)]
@@ -68,9 +68,10 @@ impl<'a> Feedback<'a> {
     pub fn new(paper: &'a Paper<'a>, class: &'a Class, reveal: bool) -> Result<Self, Diagnostic> {
         let ids: Vec<&str> = class.students.iter().map(|student| student.id.as_str()).collect();
         let paths = file_stems(&ids).into_iter().map(|stem| format!("feedback/{stem}.html")).collect();
-        let mut feedback = Self { paper, class, templates: Templates::new(HTML)?, paths, reveal, shared: Vec::new() };
+        let mut feedback =
+            Self { paper, class, templates: Templates::for_grading()?, paths, reveal, shared: Vec::new() };
         let shared =
-            |exercise: &Exercise<'_>| (!exercise.is_personal).then(|| feedback.setting(&exercise.key)).transpose();
+            |exercise: &Exercise<'_>| (!exercise.is_personal).then(|| feedback.shared_view(&exercise.key)).transpose();
         feedback.shared = paper.exercises.iter().map(shared).collect::<Result<_, _>>()?;
         Ok(feedback)
     }
@@ -78,6 +79,19 @@ impl<'a> Feedback<'a> {
     /// Worked solutions share one copy of the maths font. A page that is sent alone falls back on the system's.
     pub fn font(&self) -> Option<OutputFile> {
         self.reveal.then(font_file)
+    }
+
+    /// Marks in `folder` that this run did not write. They are pointed out, since a command removes nothing.
+    pub fn left_from_earlier_runs(&self, folder: &Path, has_upload: bool) -> Vec<Diagnostic> {
+        let written: HashSet<PathBuf> = self.paths.iter().map(|path| folder.join(path)).collect();
+        let mut files = input::find_files(&folder.join("feedback"), &["html"]).0;
+        files.retain(|file| !written.contains(file));
+        files.extend(Some(folder.join("upload.csv")).filter(|upload| !has_upload && upload.is_file()));
+        let warning = |file: &PathBuf| {
+            Diagnostic::of_file(file, "this is from an earlier run, and its marks may be out of date")
+                .hint("delete it before you send or upload anything")
+        };
+        files.iter().map(warning).collect()
     }
 
     /// The page of the student in place `at`.
@@ -95,29 +109,29 @@ impl<'a> Feedback<'a> {
                 .map(|exercise| self.problem(student, exercise))
                 .collect::<Result<_, _>>()?,
         };
-        Ok(OutputFile::new(&self.paths[at], self.templates.render("feedback", &view)?.into_bytes()))
+        Ok(OutputFile::new(&self.paths[at], self.templates.render("grading/feedback", &view)?.into_bytes()))
     }
 
     fn problem(&self, student: &Student, at: usize) -> Result<MarkedProblem, Diagnostic> {
         let Exercise { problem, items, .. } = &self.paper.exercises[at];
-        let setting = match &self.shared[at] {
+        let shared = match &self.shared[at] {
             Some(shared) => shared.clone(),
-            None => self.setting(&problem.solve_for(&student.id)?.check())?,
+            None => self.shared_view(&problem.solve_for(&student.id)?.check())?,
         };
         let results = &student.results[items.clone()];
         let row = |(at, result): (usize, &Scored)| {
             let answer = AnswerView {
                 name: HTML.text(&result.name),
-                value: setting.values.get(at).cloned(),
+                value: shared.values.get(at).cloned(),
                 ..AnswerView::default()
             };
             Row { answer: answer.marked(&result.mark, HTML), score: out_of(std::slice::from_ref(result)) }
         };
         let rows = results.iter().enumerate().map(row).collect();
-        Ok(MarkedProblem { title: setting.title, score: out_of(results), rows, solution: setting.solution })
+        Ok(MarkedProblem { title: shared.title, score: out_of(results), rows, solution: shared.solution })
     }
 
-    fn setting(&self, checked: &Checked<'_>) -> Result<Setting, Diagnostic> {
+    fn shared_view(&self, checked: &Checked<'_>) -> Result<SharedView, Diagnostic> {
         let problem = checked.problem();
         // A title may quote the answer to an earlier cell.
         let hidden = (!self.reveal && !problem.borrowed.is_empty())
@@ -128,23 +142,11 @@ impl<'a> Feedback<'a> {
         };
         let title = problem.title().map_or_else(|| HTML.text(&problem.id), |title| HTML.phrase(&filled(title)));
         if !self.reveal {
-            return Ok(Setting { title, values: Vec::new(), solution: None });
+            return Ok(SharedView { title, values: Vec::new(), solution: None });
         }
         let values =
             (0..checked.results.len()).map(|at| HTML.text(&checked.true_value(at, Notation::Unicode))).collect();
-        let view = checked.view(Edition::Solutions, HTML, &mut |drawing| Marked::trusted(drawing.svg()));
-        // The instructor's file and the check of their own key are not the student's business.
-        let view = ProblemView {
-            title: HTML.text("Worked solution"),
-            anchor: HTML.text(&format!("solution-{}", problem.id)),
-            source: None,
-            state: None,
-            is_checked: false,
-            ..view
-        };
-        let context =
-            ProblemContext { problem: &view, edition: Edition::Solutions, heading_level: 3, is_homework: false };
-        Ok(Setting { title, values, solution: Some(self.templates.render("problem", &context)?) })
+        Ok(SharedView { title, values, solution: Some(worked_solution(checked, &self.templates)?) })
     }
 }
 

@@ -7,9 +7,9 @@ use serde_json::{Value, json};
 
 use super::submission::Content;
 use super::{Class, Paper, Scored, collect, merge};
+use crate::codes::Verdict;
 use crate::diagnostic::Diagnostic;
 use crate::input::{self, ZipEntry};
-use crate::verdict::Verdict;
 
 const SETUP: &str = r#"#!/bin/sh
 # The bundle holds all that it needs, so nothing is fetched. This fails early if the program cannot run here.
@@ -52,8 +52,7 @@ impl Paper<'_> {
         let mut entries =
             Vec::from(programs.map(|(name, contents)| ZipEntry { name: name.into(), contents, is_executable: true }));
         for file in &files {
-            let contents = std::fs::read(file)
-                .map_err(|error| Diagnostic::of_file(file, format!("this could not be read: {error}")))?;
+            let contents = input::read_whole(file)?;
             entries.push(ZipEntry { name: name(file), contents, is_executable: false });
         }
         input::write_zip(&entries)
@@ -76,7 +75,10 @@ impl Paper<'_> {
                 other => class.errors.extend(other.err()),
             }
         }
-        submissions.iter_mut().for_each(|submission| submission.author.id = Some(student.clone()));
+        for submission in &mut submissions {
+            class.errors.extend(self.drawn_for_another(submission, &student));
+            submission.author.id = Some(student.clone());
+        }
         let script = merge::Script { id: student, ..merge::script(self, submissions, &mut class.errors) };
         self.mark_all(&[script], &mut class, &|_| {});
         let Some(student) = class.students.first() else {

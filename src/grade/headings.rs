@@ -25,6 +25,15 @@ pub(super) enum Role {
     Bookkeeping,
 }
 
+/// What a heading says that the bare numbers under it are in.
+pub(super) enum HeadingUnit {
+    /// Nothing, or the set's own unit.
+    Usual,
+    Suits(String),
+    /// A unit of another dimension than the question's.
+    Clashes(String),
+}
+
 impl Role {
     pub fn of(heading: &str) -> Option<Self> {
         let plain = heading.split('(').next().unwrap_or(heading);
@@ -36,7 +45,16 @@ impl Role {
             "student" => Self::Student,
             "id" | "sid" | "userid" | "idnumber" | "sisuserid" | "identifier" => Self::Id,
             "username" | "user" | "login" | "loginid" | "sisloginid" | "netid" => Self::Username,
-            "email" | "emailaddress" | "studentemail" | "mail" | "emailadresse" => Self::Email,
+            "email"
+            | "emailaddress"
+            | "studentemail"
+            | "mail"
+            | "emailadresse"
+            | "adresseemail"
+            | "correoelectrónico"
+            | "direccióndecorreoelectrónico"
+            | "endereçodeemail"
+            | "indirizzoemail" => Self::Email,
             "name" | "fullname" | "studentname" | "firstname" | "lastname" | "surname" => Self::Name,
             "timestamp" | "completiontime" | "submitted" | "submittedat" | "time" | "date" | "zeitstempel"
             | "horodateur" | "marcatemporal" => Self::Time,
@@ -101,12 +119,11 @@ impl Paper<'_> {
             .find_map(|count| self.item_named(exercise, words[..count].join(" ").trim_end_matches('.')))
     }
 
-    /// The unit that a heading gives for bare numbers, as in `(cm^4)`, `[cm^4]` or `in cm^4`. The error holds a unit
-    /// that does not suit the question.
-    pub(super) fn unit_in(&self, item: usize, heading: &str) -> Result<Option<String>, String> {
+    /// The unit that a heading gives for bare numbers, as in `(cm^4)`, `[cm^4]` or `in cm^4`.
+    pub(super) fn unit_in(&self, item: usize, heading: &str) -> HeadingUnit {
         let (question, solution) = (self.items[item].question, &self.exercises[self.items[item].exercise].key.solution);
         let has_unit = |target: &_| question.choices.is_empty() && !solution.unit(*target).plain().is_empty();
-        let Some(target) = question.target.filter(has_unit) else { return Ok(None) };
+        let Some(target) = question.target.filter(has_unit) else { return HeadingUnit::Usual };
         let heading = &with_plain_brackets(heading)[..];
         let bracketed = heading.split(['(', '[']).skip(1).filter_map(|rest| rest.split([')', ']']).next());
         let phrases = bracketed.flat_map(|inner| inner.split([',', ';'])).chain([heading]).map(str::trim);
@@ -117,18 +134,29 @@ impl Paper<'_> {
                 .into_iter()
                 .chain((phrase != heading.trim()).then_some(phrase))
         });
-        let mut unsuitable = None;
-        for unit in candidates.filter(|unit| !unit.contains('=')) {
-            let Some(one) = plain_reading(&format!("1 {unit}")).filter(|typed| has_units(typed.expr())) else {
-                continue;
-            };
-            if solution.in_scope(false, |scope| scope.fit(one.expr(), solution.need(target)).is_ok()) {
-                return Ok(Some(unit.to_owned()).filter(|unit| *unit != solution.unit(target).plain()));
-            }
-            unsuitable = unsuitable.or(Some(unit));
+        let fits = |unit: &str| {
+            let one =
+                plain_reading(&format!("1 {unit}")).filter(|typed| !unit.contains('=') && has_units(typed.expr()))?;
+            Some(solution.with_givens(|scope| scope.fit(one.expr(), solution.need(target)).is_ok()))
+        };
+        let candidates: Vec<&str> = candidates.collect();
+        match candidates.iter().copied().chain(words_that_may_be_units(heading)).find(|unit| fits(unit) == Some(true)) {
+            Some(unit) if unit == solution.unit(target).plain() => HeadingUnit::Usual,
+            Some(unit) => HeadingUnit::Suits(unit.into()),
+            None => (candidates.into_iter().find(|unit| fits(unit).is_some()))
+                .map_or(HeadingUnit::Usual, |unit| HeadingUnit::Clashes(unit.into())),
         }
-        unsuitable.map_or(Ok(None), |unit| Err(unit.into()))
     }
+}
+
+/// Each word after `in` or `units:`, and the last word, unless a number makes it part of a given, as in `6 in`.
+fn words_that_may_be_units(heading: &str) -> Vec<&str> {
+    let words: Vec<&str> = heading.split([' ', '(', '[', ')', ']', ',']).filter(|word| !word.is_empty()).collect();
+    let is_lead = |word: &str| ["in", "unit:", "units:"].iter().any(|lead| word.eq_ignore_ascii_case(lead));
+    let is_number = |word: &str| word.rsplit('=').next().is_some_and(|end| end.parse::<f64>().is_ok());
+    let is_placed = |at: &usize| is_lead(words[at - 1]) || at + 1 == words.len() && !is_number(words[at - 1]);
+    let placed = (1..words.len()).filter(is_placed).map(|at| words[at].trim_end_matches(['?', '.', ':', ';', '*']));
+    placed.filter(|word| word.starts_with(char::is_alphabetic)).collect()
 }
 
 /// Whether an id that follows `before` is a whole one: not the end of `big-tee` or `2.1`, but that of `Q3.tee`.

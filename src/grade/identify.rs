@@ -46,12 +46,16 @@ pub(super) fn identify(paper: &Paper<'_>, found: Vec<Found>, class: &mut Class) 
             Ok(Content::OwnPage) if sheets.contains(&path.with_extension("")) => continue,
             other => {
                 let error = other.err().unwrap_or_else(|| Diagnostic::of_file(&path, "this file has no answers in it"));
-                let owner = label.and_then(|label| label.authors.into_iter().next()?.id);
-                unread.push((owner, error));
+                unread.push((label.map(|label| label.authors).unwrap_or_default(), error));
                 continue;
             }
         };
         class.errors.extend(reading.remarks);
+        let stated: HashSet<_> = reading.submissions.iter().map(|row| row.author.id.as_deref().map(id_key)).collect();
+        if label.is_some() && stated.len() > 1 {
+            let message = "this table has several students, but it is named as one student's upload, and is marked so";
+            class.errors.push(Diagnostic::of_file(&path, message).hint("if it is the whole class's, rename it"));
+        }
         for mut submission in reading.submissions {
             if let Some(label) = &label {
                 submissions.extend(identifier.relabelled(&submission, label, &mut class.errors));
@@ -72,26 +76,43 @@ pub(super) fn identify(paper: &Paper<'_>, found: Vec<Found>, class: &mut Class) 
                     submission.author.name.as_ref().map(|name| format!(" ({})", shortened(name))).unwrap_or_default();
                 let error = submission
                     .remark(format!("the student{who} cannot be identified, so these answers are not marked"));
-                unread.push((None, error.hint("give their id, of up to 200 characters, under `student`")));
+                unread.push((Vec::new(), error.hint("give their id, of up to 200 characters, under `student`")));
             }
         }
     }
     for (folder, label) in identifier.listed.iter().filter(|(folder, _)| !identifier.holdings.contains_key(*folder)) {
-        let owner = label.authors.first().and_then(|author| author.id.clone());
-        unread.push((owner, Diagnostic::of_file(folder, "the export lists this submission, but has no files for it")));
+        unread.push((
+            label.authors.clone(),
+            Diagnostic::of_file(folder, "the export lists this submission, but has no files for it"),
+        ));
     }
     list_unread(unread, &submissions, class);
     submissions
 }
 
-/// Each error comes with its student, where a download names one.
-fn list_unread(unread: Vec<(Option<String>, Diagnostic)>, submissions: &[Submission], class: &mut Class) {
+/// Each error comes with its students, where a download names them.
+fn list_unread(unread: Vec<(Vec<Author>, Diagnostic)>, submissions: &[Submission], class: &mut Class) {
     let marked: HashSet<String> = submissions.iter().filter_map(|one| one.author.id.as_deref().map(id_key)).collect();
-    for (owner, mut error) in unread {
-        let unmarked = owner.filter(|owner| !marked.contains(&id_key(owner)));
+    for (authors, mut error) in unread {
+        let unmarked =
+            authors.into_iter().filter_map(|author| author.id).filter(|owner| !marked.contains(&id_key(owner)));
         error.message.extend(unmarked.map(|owner| format!("; student `{}` has no marks", shortened(&owner))));
         class.errors.push(error);
         class.has_unmarked_work = true;
+    }
+}
+
+impl Paper<'_> {
+    /// A remark if a submission is marked against the numbers of `given`, though it says that it is someone else's.
+    pub(super) fn drawn_for_another(&self, submission: &Submission, given: &str) -> Option<Diagnostic> {
+        let is_personal = |answer: &Answer| self.exercises[self.items[answer.item].exercise].is_personal;
+        let own = submission.author.id.as_ref().filter(|own| id_key(own) != id_key(given))?;
+        let message = format!(
+            "this says it is by `{}`, but it was handed in by `{given}`, whose numbers it is marked against",
+            shortened(own)
+        );
+        let remark = submission.remark(message).hint("`assign` must be run with the ids that the service uses");
+        submission.answers.iter().any(is_personal).then_some(remark)
     }
 }
 
@@ -161,18 +182,8 @@ impl<'a> Identifier<'a> {
 
     /// A copy for each student that the download names.
     fn relabelled(&self, submission: &Submission, label: &Label, errors: &mut Vec<Diagnostic>) -> Vec<Submission> {
-        let is_personal = |answer: &Answer| self.paper.exercises[self.paper.items[answer.item].exercise].is_personal;
         let copy = |author: &Author| {
-            if let Some((own, given)) = submission.author.id.as_ref().zip(author.id.as_ref())
-                && id_key(own) != id_key(given)
-                && submission.answers.iter().any(is_personal)
-            {
-                let message = format!(
-                    "this says it is by `{}`, but the download says `{given}`, whose numbers it is marked against",
-                    shortened(own)
-                );
-                errors.push(submission.remark(message).hint("run `assign` with the ids that the download uses"));
-            }
+            errors.extend(author.id.as_ref().and_then(|given| self.paper.drawn_for_another(submission, given)));
             Submission {
                 author: author.clone(),
                 sequence: label.sequence.or(submission.sequence),

@@ -1,14 +1,16 @@
 //! Turns answers into verdicts, and verdicts into points.
 
+use std::collections::HashMap;
+
 use super::merge::Script;
 use super::paper::Exercise;
 use super::{Class, Paper, Scored, Student, tidy};
-use crate::check::{Mark, Marker};
+use crate::check::{Mark, Marker, Stated};
+use crate::codes::Verdict;
 use crate::diagnostic::Diagnostic;
 use crate::expr::with_fresh_allowance;
 use crate::parallel;
 use crate::problem::Settings;
-use crate::verdict::Verdict;
 use crate::wording::shortened;
 
 impl Paper<'_> {
@@ -65,12 +67,7 @@ impl Paper<'_> {
         let Exercise { problem, items, .. } = &self.exercises[exercise];
         // The usual questions can differ from one draw to the next, so they are paired by name.
         let place = |name: &str| marker.questions().iter().position(|question| question.name == name);
-        let mut texts = vec![Some(""); marker.questions().len()];
-        for answer in script.answers[items.clone()].iter().flatten().filter(|answer| !answer.is_date) {
-            place(&self.items[answer.item].question.name).into_iter().for_each(|at| texts[at] = Some(&answer.text));
-        }
-        let decimal = script.decimals[exercise].unwrap_or(problem.settings.decimal);
-        let mut marks = with_fresh_allowance(|| marker.mark(&texts, decimal));
+        let mut marks = with_fresh_allowance(|| marker.mark(&|marker| self.stated(script, marker)));
         let scored = |item: usize| {
             let question = self.items[item].question;
             let mark = match &script.answers[item] {
@@ -81,6 +78,21 @@ impl Paper<'_> {
             Scored { problem: problem.id.clone(), name: question.name.clone(), mark, score, max_score: question.points }
         };
         items.clone().map(scored).collect()
+    }
+
+    /// The student's answers to the marker's questions.
+    fn stated(&self, script: &Script, marker: &Marker<'_>) -> Stated {
+        let exercise = self.exercise_named(marker.problem().id());
+        let items = exercise.map(|at| self.exercises[at].items.clone()).unwrap_or_default();
+        let typed: HashMap<&str, &String> = (script.answers[items].iter().flatten())
+            .filter(|answer| !answer.is_date)
+            .map(|answer| (self.items[answer.item].question.name.as_str(), &answer.text))
+            .collect();
+        let text = |name: &str| Some(typed.get(name).copied().cloned().unwrap_or_default());
+        Stated {
+            texts: marker.questions().iter().map(|question| text(&question.name)).collect(),
+            decimal: exercise.and_then(|at| script.decimals[at]).unwrap_or(marker.problem().settings.decimal),
+        }
     }
 }
 

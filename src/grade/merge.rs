@@ -37,7 +37,7 @@ pub(super) fn merge(paper: &Paper<'_>, submissions: Vec<Submission>, errors: &mu
 /// problem, so that no answer is carried from working that it did not come from.
 pub(super) fn script(paper: &Paper<'_>, mut submissions: Vec<Submission>, errors: &mut Vec<Diagnostic>) -> Script {
     // An untouched sheet that came back beside a filled one is no second try. A form's later row always is.
-    submissions.sort_by_key(|one| (!one.is_blank() || one.line.is_some() && one.sequence.is_some(), one.sequence));
+    submissions.sort_by_key(|one| (!one.is_blank() || one.is_timed_row(), one.sequence));
     let id = submissions.last().and_then(|latest| latest.author.id.clone()).unwrap_or_default();
     let mut script = Script {
         id,
@@ -49,13 +49,20 @@ pub(super) fn script(paper: &Paper<'_>, mut submissions: Vec<Submission>, errors
     let mut repeats = 0;
     let exercise = |answer: &Answer| paper.items[answer.item].exercise;
     for submission in submissions.iter().rev() {
-        let clashes = || submission.answers.iter().filter_map(|answer| Some((exercise(answer), sources[answer.item]?)));
-        let replaced: BTreeSet<usize> = clashes().map(|(exercise, _)| exercise).collect();
-        if let Some((_, later)) = clashes().next() {
+        let shared = || submission.answers.iter().filter_map(|answer| Some((answer, sources[answer.item]?)));
+        let is_filled = |item: usize| script.answers[item].as_ref().is_some_and(|answer| !answer.text.is_empty());
+        // Two sheets that each leave the other's problems blank are two halves, not two tries.
+        let later_try = shared().find(|(answer, later)| {
+            later.is_timed_row() || later.file == submission.file || !answer.text.is_empty() && is_filled(answer.item)
+        });
+        let replaced: BTreeSet<usize> =
+            shared().filter(|_| later_try.is_some()).map(|(answer, _)| exercise(answer)).collect();
+        if let Some((_, later)) = later_try {
             repeats += 1;
             errors.extend((repeats <= MOST_LISTED).then(|| second_submission(&script.id, submission, later)));
         }
-        for answer in submission.answers.iter().filter(|answer| !replaced.contains(&exercise(answer))) {
+        let counts = |answer: &&Answer| !replaced.contains(&exercise(answer)) && !is_filled(answer.item);
+        for answer in submission.answers.iter().filter(counts).collect::<Vec<_>>() {
             (script.answers[answer.item], sources[answer.item]) = (Some(answer.clone()), Some(submission));
             script.decimals[exercise(answer)] = script.decimals[exercise(answer)].or(submission.decimal);
             script.author.is_late |= submission.author.is_late;
@@ -82,7 +89,7 @@ fn second_submission(id: &str, replaced: &Submission, counted: &Submission) -> D
     };
     let remark = replaced
         .remark(format!("`{}` has a second submission, and {place} counts in place of this one", shortened(id)));
-    if counted.sequence > replaced.sequence && replaced.sequence.is_some() {
+    if counted.sequence.zip(replaced.sequence).is_some_and(|(counted, replaced)| counted.is_surely_after(replaced)) {
         remark
     } else {
         remark.hint("nothing says which is later; remove the one that should not count")

@@ -30,11 +30,12 @@ use serde::Serialize;
 pub(crate) use feedback::Feedback;
 pub(crate) use paper::Paper;
 pub(crate) use roster::Roster;
-pub(crate) use upload::{RosterColumn, Upload};
+pub(crate) use upload::{Absentee, RosterColumn, Upload};
 
 use crate::check::Mark;
 use crate::diagnostic::Diagnostic;
 use crate::problem::Set;
+use crate::solve::id_key;
 
 /// A class's marks.
 #[derive(Debug, Default, Serialize)]
@@ -46,8 +47,7 @@ pub struct Class {
     /// submissions.
     pub errors: Vec<Diagnostic>,
     /// Whether some of the work that was handed in is not marked at all.
-    #[serde(skip)]
-    pub(crate) has_unmarked_work: bool,
+    pub has_unmarked_work: bool,
     /// The files on disk that were read, so that none is overwritten.
     #[serde(skip)]
     pub(crate) files: Vec<PathBuf>,
@@ -94,16 +94,16 @@ pub struct Scored {
 
 /// Marks the submissions in any mix of files, folders and zips against a set.
 ///
-/// A submission that cannot be used costs only itself, and is listed in [`Class::errors`].
+/// A submission that cannot be used costs only itself, and is listed in [`Class::errors`]. The set's own files are
+/// never taken for submissions, so keep the submissions out of the folder that it was loaded from.
 ///
 /// # Errors
 ///
-/// Nothing is marked if a problem of the set cannot be solved, or states an answer that disagrees with its solution.
+/// Nothing is marked if the set has no questions, or if one of its problems cannot be solved or states an answer that
+/// disagrees with its solution.
 pub fn grade(set: &Set, submissions: impl IntoIterator<Item = impl AsRef<Path>>) -> Result<Class, Vec<Diagnostic>> {
     let paper = Paper::new(set);
-    if !paper.objections.is_empty() {
-        return Err(paper.objections);
-    }
+    paper.accept(false)?;
     let roots: Vec<PathBuf> = submissions.into_iter().map(|path| path.as_ref().into()).collect();
     Ok(paper.grade(&roots, &[], &|_| {}))
 }
@@ -124,9 +124,4 @@ impl Paper<'_> {
 /// Points without the noise of binary fractions, so that 0.1 + 0.2 is 0.3.
 fn tidy(points: f64) -> f64 {
     (points * 1e6).round() / 1e6 + 0.0
-}
-
-/// The form in which two ids are compared, which is also the form that the draw uses.
-fn id_key(id: &str) -> String {
-    id.trim().to_lowercase()
 }

@@ -1,14 +1,15 @@
 //! What a set asks of each student, and whether it is fit to mark by.
 
 use std::ops::Range;
+use std::path::{Path, PathBuf};
 
 use super::{Class, Student, tidy};
 use crate::check::Checked;
+use crate::codes::Verdict;
 use crate::diagnostic::{Diagnostic, Fault};
 use crate::expr::Notation;
 use crate::parallel;
 use crate::problem::{Problem, Question, Set};
-use crate::verdict::Verdict;
 use crate::wording::shortened;
 
 pub(crate) struct Paper<'a> {
@@ -16,9 +17,11 @@ pub(crate) struct Paper<'a> {
     pub(super) exercises: Vec<Exercise<'a>>,
     /// Every question that is marked. Elsewhere a question is known by its place here.
     pub(super) items: Vec<Item<'a>>,
-    /// Why marking should not start: problems that cannot be solved, and a key that disagrees with its solution.
-    pub objections: Vec<Diagnostic>,
-    pub warnings: Vec<Diagnostic>,
+    /// The set's files and problems that cannot be used, and so are not marked.
+    pub failures: Vec<Diagnostic>,
+    /// The key's answers that disagree with their solution.
+    disagreements: Vec<Diagnostic>,
+    warnings: Vec<Diagnostic>,
 }
 
 /// A problem that has questions to mark.
@@ -40,13 +43,19 @@ pub(super) struct Item<'a> {
 
 impl<'a> Paper<'a> {
     pub fn new(set: &'a Set) -> Self {
-        let objections = set.errors.clone();
-        let mut paper = Self { set, exercises: Vec::new(), items: Vec::new(), objections, warnings: Vec::new() };
+        let mut paper = Self {
+            set,
+            exercises: Vec::new(),
+            items: Vec::new(),
+            failures: set.errors.clone(),
+            disagreements: Vec::new(),
+            warnings: Vec::new(),
+        };
         let asks = |problem: &Problem| problem.questions.iter().any(|question| !question.is_default);
         let any_asks = set.problems.iter().any(asks);
         for key in parallel::map(&set.problems, |problem| problem.solve().map(|solution| solution.check())) {
             match key {
-                Err(error) => paper.objections.push(error),
+                Err(error) => paper.failures.push(error),
                 Ok(key) if any_asks && !asks(key.problem()) => {
                     let problem = key.problem();
                     let message = format!("`{}` has no `find` and no `answers`, so it is not marked", problem.id);
@@ -62,7 +71,7 @@ impl<'a> Paper<'a> {
         let (problem, first, exercise) = (key.problem(), self.items.len(), self.exercises.len());
         let is_personal = self.is_personal(problem);
         self.warnings.extend(key.located_warnings());
-        self.objections.extend((0..key.results.len()).filter_map(|at| disagreement(&key, at, is_personal)));
+        self.disagreements.extend((0..key.results.len()).filter_map(|at| disagreement(&key, at, is_personal)));
         let item =
             |question: &&'a Question| Item { exercise, question, label: format!("{}.{}", problem.id, question.name) };
         self.items.extend(key.questions.iter().map(item));
@@ -95,8 +104,17 @@ impl<'a> Paper<'a> {
         self.exercises.iter().any(|exercise| exercise.is_personal && !exercise.items.clone().any(is_right))
     }
 
-    pub fn is_empty(&self) -> bool {
-        self.items.is_empty()
+    /// Gives the warnings if marking may start, and otherwise the reasons to stop. `force` makes warnings of those.
+    pub fn accept(&self, force: bool) -> Result<Vec<Diagnostic>, Vec<Diagnostic>> {
+        let objections = [&self.failures[..], &self.disagreements].concat();
+        match (&objections[..], &self.items[..]) {
+            ([], []) => {
+                let file = self.set.files.last().map_or(Path::new("the set"), PathBuf::as_path);
+                Err(vec![Diagnostic::of_file(file, "this set has no questions to mark")])
+            }
+            ([_, ..], items) if !force || items.is_empty() => Err(objections),
+            _ => Ok([objections, self.warnings.clone()].concat()),
+        }
     }
 
     pub(super) fn title(&self) -> &str {

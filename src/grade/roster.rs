@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::headings::Role;
-use super::submission::usable_name;
+use super::submission::{unprotected, usable_name};
 use crate::diagnostic::Diagnostic;
 use crate::input::EditableTable;
 
@@ -23,6 +23,7 @@ pub(crate) struct Roster {
     pub(super) service: Service,
     /// None in a bare list of ids.
     pub(super) header: Option<usize>,
+    pub(super) id_column: usize,
     pub(super) members: Vec<Member>,
 }
 
@@ -49,14 +50,18 @@ impl Roster {
         roles.sort();
 
         // Canvas's first columns are positional, and Moodle's headings are in the teacher's language.
-        let points_row =
-            body().take(3).find(|(_, row)| cell(row, 1).is_empty() && !cell(row, 0).is_empty()).map(|(at, _)| at);
-        let has_canvas_ids = cell(headings, 1).eq_ignore_ascii_case("id")
+        let canvas_ids = if cell(headings, 0).eq_ignore_ascii_case("LastName") { 2 } else { 1 };
+        let is_points_row = |row: &[String]| cell(row, canvas_ids).is_empty() && !cell(row, 0).is_empty();
+        let points_row = body().take(3).find(|(_, row)| is_points_row(row)).map(|(at, _)| at);
+        let has_canvas_ids = cell(headings, canvas_ids).eq_ignore_ascii_case("id")
             && (points_row.is_some() || headings.iter().any(|heading| heading == "Section"));
-        let is_moodle = headings.len() > 2 && body().next().is_some_and(|(_, row)| participant(cell(row, 0)).is_some());
+        let first_id = body().next().map_or("", |(_, row)| cell(row, 0));
+        let is_moodle = headings.len() > 2
+            && participant(first_id).is_some()
+            && (is_moodles_word(first_id) || roles.first().is_none_or(|(role, _)| *role > Role::Student));
         let (service, id_column, name_column) = match roles.first().filter(|(role, _)| role.identifies()) {
-            _ if has_canvas_ids => (Service::Canvas { points_row }, 1, Some(0)),
-            best if is_moodle && best.is_none_or(|(role, _)| *role > Role::Student) => (Service::Moodle, 0, Some(1)),
+            _ if has_canvas_ids => (Service::Canvas { points_row }, canvas_ids, Some(0)),
+            _ if is_moodle => (Service::Moodle, 0, Some(1)),
             Some((_, at)) => {
                 (Service::Other, *at, roles.iter().find(|(role, _)| *role == Role::Name).map(|(_, at)| *at))
             }
@@ -67,7 +72,7 @@ impl Roster {
             }
         };
         let member = |(row, cells): (usize, &Vec<String>)| {
-            let id = cell(cells, id_column);
+            let id = unprotected(cell(cells, id_column));
             let is_alias = |at: &usize| {
                 Some(*at) != name_column
                     && (cells[*at].contains('@') || roles.iter().any(|(role, own)| own == at && role.identifies()))
@@ -83,7 +88,7 @@ impl Roster {
         if members.is_empty() {
             return Err(Diagnostic::of_file(path, "this roster has no students in it"));
         }
-        Ok(Self { path: path.into(), service, header, members, table })
+        Ok(Self { path: path.into(), service, header, id_column, members, table })
     }
 }
 
@@ -95,7 +100,11 @@ pub(super) fn cell(row: &[String], at: usize) -> &str {
 fn participant(identifier: &str) -> Option<&str> {
     let word = identifier.trim_end_matches(|c: char| c.is_ascii_digit());
     // An id such as `stu017` is a word and a number too, so the word must look like one of Moodle's.
-    let is_known = ["Partic", "Partec", "Teilnehm", "Deelnemer"].iter().any(|start| word.starts_with(start));
-    let is_word = word.len() < identifier.len() && (is_known || word.ends_with(' ') || !word.is_ascii());
+    let is_word = word.len() < identifier.len() && (is_moodles_word(word) || word.ends_with(' ') || !word.is_ascii());
     is_word.then(|| &identifier[word.len()..])
+}
+
+fn is_moodles_word(identifier: &str) -> bool {
+    let starts = ["Partic", "Partec", "Teilnehm", "Deelnemer", "Deltag", "Deltak", "Osallistuja", "Uczestnik"];
+    starts.iter().any(|start| identifier.starts_with(start))
 }

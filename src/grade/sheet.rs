@@ -22,8 +22,7 @@ struct SheetReader<'a> {
 }
 
 pub(super) fn read(paper: &Paper<'_>, source: &Source) -> Result<Reading, Diagnostic> {
-    let whole = Span { start: 0, end: source.text.len() };
-    let root = input::parse_yaml(&source.text, whole).map_err(|fault| source.locate(fault))?;
+    let root = input::parse_yaml_file(source)?;
     let mut reader = SheetReader::new(paper, source);
     reader.document(&root, &default_id(paper, &source.path));
     reader.finish()
@@ -51,7 +50,8 @@ pub(super) fn read_notebook(paper: &Paper<'_>, file: &Source) -> Option<Result<R
 
 /// A broken cell costs only its own answers.
 fn read_cells(paper: &Paper<'_>, notebook: &Notebook) -> Result<Reading, Diagnostic> {
-    let (source, stem, cells) = (&notebook.source, default_id(paper, &notebook.source.path), notebook.cells().len());
+    let (source, cells) = (&notebook.source, notebook.cells().len());
+    let stem = default_id(paper, &source.path);
     let (mut reader, mut number) = (SheetReader::new(paper, source), 0);
     for block in &notebook.blocks {
         let (Block::FrontMatter(span) | Block::Cell(span)) = block else { continue };
@@ -135,13 +135,29 @@ impl<'a> SheetReader<'a> {
         for entry in entries {
             let is_stray =
                 self.paper.exercise_named(&entry.key).is_some() && matches!(entry.value.content, Content::Map(_));
-            if is_key(&entry.key, "answers") {
+            let is_known = crate::problem::KEYS.iter().chain(&["name"]).any(|key| is_key(&entry.key, key));
+            if is_key(&entry.key, "answers") || is_key(&entry.key, "answer") {
                 self.answers(&entry.value, exercise, true);
-            } else if is_stray && !crate::problem::KEYS.iter().any(|key| is_key(&entry.key, key)) {
+            } else if is_stray && !is_known {
                 // The problems have lost their indentation under `answers`.
                 self.answers(&entry.value, self.paper.exercise_named(&entry.key), false);
+            } else if let Some(item) = self.paper.item_labelled(&entry.key).filter(|_| !is_known) {
+                let text = self.value(&entry.value);
+                self.answer(Answer::new(item, &text), entry.key_span);
             }
         }
+    }
+
+    /// With no space after any colon, YAML takes all of a problem's lines for one text.
+    fn unspaced_lines(&self, node: &Node) -> Option<Node> {
+        let typed = self.source.text.get(node.span.start..node.span.end)?;
+        let entry = |line: &str| {
+            let (key, value) = line.split_once(':')?;
+            let value = Node { span: node.span, content: Content::Text(value.into()) };
+            Some(Entry { key: key.trim().into(), key_span: node.span, value })
+        };
+        let entries = typed.lines().filter(|line| !line.trim().is_empty()).map(entry).collect::<Option<_>>()?;
+        Some(Node { span: node.span, content: Content::Map(entries) })
     }
 
     /// At the top, a key may be a problem's id or `tee.I_xc` as well as a quantity of `exercise`.
@@ -151,6 +167,9 @@ impl<'a> SheetReader<'a> {
             Content::List(items) => return items.iter().for_each(|item| self.answers(item, exercise, is_top)),
             _ if fields::is_blank(node) => return,
             _ => {
+                if let Some(lines) = self.unspaced_lines(node) {
+                    return self.answers(&lines, exercise, is_top);
+                }
                 return self.remark(
                     node.span,
                     "these answers have no names, so they are not marked".into(),

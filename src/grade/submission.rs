@@ -53,11 +53,29 @@ pub(super) struct Submission {
     pub file: Arc<Path>,
     pub line: Option<usize>,
     pub author: Author,
-    /// Greater is later: a time in seconds, or Canvas's number for the file.
-    pub sequence: Option<(i64, u32)>,
+    pub sequence: Option<Sequence>,
     /// Where the file itself shows which mark it uses.
     pub decimal: Option<DecimalMark>,
     pub answers: Vec<Answer>,
+}
+
+/// When a submission came. Only two of one kind can really be compared.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Sequence {
+    /// Canvas's number for the file, and the `-1` of a second upload.
+    Upload {
+        file: u64,
+        copy: u32,
+    },
+    Time {
+        seconds: i64,
+    },
+}
+
+impl Sequence {
+    pub fn is_surely_after(self, other: Self) -> bool {
+        self > other && std::mem::discriminant(&self) == std::mem::discriminant(&other)
+    }
 }
 
 #[derive(Clone, Default)]
@@ -93,6 +111,11 @@ impl Submission {
         at_line(&self.file, self.line, message)
     }
 
+    /// A form's row, which stands for all of a student's answers.
+    pub fn is_timed_row(&self) -> bool {
+        self.line.is_some() && self.sequence.is_some()
+    }
+
     pub fn is_blank(&self) -> bool {
         self.answers.iter().all(|answer| answer.text.is_empty())
     }
@@ -107,6 +130,12 @@ impl Answer {
 /// An id or a name, unless it is blank or absurdly long.
 pub(super) fn usable_name(text: &str) -> Option<String> {
     Some(text.trim()).filter(|text| (1..=LONGEST_NAME).contains(&text.chars().count())).map(str::to_owned)
+}
+
+/// `="007"` is how exports keep a spreadsheet from dropping the zeros.
+pub(super) fn unprotected(id: &str) -> &str {
+    let inner = id.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"'));
+    inner.filter(|inner| inner.chars().all(char::is_alphanumeric)).unwrap_or(id)
 }
 
 pub(super) fn at_line(file: &Path, line: Option<usize>, message: impl Into<String>) -> Diagnostic {

@@ -4,10 +4,11 @@ use std::collections::HashSet;
 use std::path::Path;
 use std::sync::Arc;
 
-use super::headings::{Role, with_unit};
+use super::Paper;
+use super::headings::{HeadingUnit, Role, with_unit};
 use super::paper::only;
-use super::submission::{Answer, Author, Form, Reading, Submission, at_line, usable_name};
-use super::{Paper, timestamp};
+use super::submission::{Answer, Author, Form, Reading, Sequence, Submission, at_line, unprotected, usable_name};
+use super::timestamp::{self, DayOrder};
 use crate::diagnostic::Diagnostic;
 use crate::expr::DecimalMark;
 use crate::input::Row;
@@ -38,7 +39,7 @@ struct AnswerColumn {
 /// Whether the rows start with a header that names both students and answers.
 pub(super) fn has_class_header(paper: &Paper<'_>, rows: &[Row]) -> bool {
     let has_ids = |row: &&Row| row.cells.iter().any(|cell| Role::of(cell).is_some_and(Role::identifies));
-    rows.iter().take(MOST_TITLE_ROWS).filter(has_ids).any(|row| Header::new(paper, row).has_answers())
+    rows.iter().take(MOST_TITLE_ROWS).filter(has_ids).any(|row| Header::new(paper, row, None).has_answers())
 }
 
 pub(super) fn read(
@@ -50,7 +51,8 @@ pub(super) fn read(
     let (file, mut reading) = (Arc::<Path>::from(path), Reading { form: Form::Table, ..Reading::default() });
     let mut passed_over = Vec::new();
     for (rows, number) in sheets.iter().zip(1..).filter(|(rows, _)| !rows.is_empty()) {
-        let headers = rows.iter().take(MOST_TITLE_ROWS).map(|row| Header::new(paper, row)).enumerate();
+        let headers =
+            (0..rows.len().min(MOST_TITLE_ROWS)).map(|at| (at, Header::new(paper, &rows[at], rows.get(at + 1))));
         let best = headers
             .filter(|(_, header)| header.has_answers())
             .min_by_key(|(_, header)| (header.ids().next().is_none(), header.row.cells.len() == 1));
@@ -85,21 +87,38 @@ pub(super) fn read(
 }
 
 impl<'a> Header<'a> {
-    fn new(paper: &Paper<'_>, row: &'a Row) -> Self {
+    /// `first` is the row below it, which settles what some columns hold.
+    fn new(paper: &Paper<'_>, row: &'a Row, first: Option<&Row>) -> Self {
         let cells = || row.cells.iter().take(MOST_COLUMNS);
+        // `Your answer (tee.ybar)` is that question's column, whatever it starts with.
+        let role =
+            |cell: &String| Role::of(cell).filter(|_| !cell.contains('(') || paper.items_mentioned(cell).is_empty());
         let mut roles: Vec<(Role, usize)> =
-            cells().enumerate().filter_map(|(at, cell)| Some((Role::of(cell)?, at))).take(MOST_ROLES).collect();
-        // Microsoft Forms numbers its rows in a first column called ID. In any language, two times, Email and Name follow.
-        let is_in_english = cells().any(|cell| cell.eq_ignore_ascii_case("completion time"));
-        let has_its_layout = [(Role::Email, 3), (Role::Name, 4)].iter().all(|role| roles.contains(role))
-            && roles.get(1) == Some(&(Role::Email, 3));
-        let mentioned = |cell: &String| if Role::of(cell).is_some() { Vec::new() } else { paper.items_mentioned(cell) };
+            cells().enumerate().filter_map(|(at, cell)| Some((role(cell)?, at))).take(MOST_ROLES).collect();
+        let mentioned = |cell: &String| if role(cell).is_some() { Vec::new() } else { paper.items_mentioned(cell) };
         let mentions: Vec<Vec<usize>> = cells().map(mentioned).collect();
-        if roles.first() == Some(&(Role::Id, 0))
-            && (is_in_english || has_its_layout && mentions[1..3].iter().all(Vec::is_empty))
-        {
-            roles[0].0 = Role::Bookkeeping;
-            roles.extend((!is_in_english).then_some((Role::Time, 2)));
+        let below = |at: usize| first.map_or("", |row| cell(row, at));
+        // Microsoft Forms numbers its rows in a first column called ID. In any language, two times, Email and Name follow.
+        let is_time = |at: usize| {
+            [DayOrder::MonthFirst, DayOrder::DayFirst].iter().any(|order| timestamp::read(below(at), *order).is_some())
+        };
+        let has_its_layout = (is_time(1) && is_time(2)
+            || roles.get(1..3) == Some(&[(Role::Email, 3), (Role::Name, 4)]))
+            && mentions.get(1..5).is_some_and(|mentions| mentions.iter().all(Vec::is_empty));
+        if roles.first() == Some(&(Role::Id, 0)) {
+            if cells().any(|cell| cell.eq_ignore_ascii_case("completion time")) {
+                roles[0].0 = Role::Bookkeeping;
+            } else if has_its_layout {
+                roles.retain(|(_, at)| *at > 4);
+                roles.extend(
+                    [Role::Bookkeeping, Role::Bookkeeping, Role::Time, Role::Email, Role::Name].into_iter().zip(0..),
+                );
+            }
+        }
+        // Beside a column of ids, `Student` may hold names.
+        if roles.iter().any(|(role, _)| *role != Role::Student && role.identifies()) {
+            let holds_names = |(role, at): &&mut (Role, usize)| *role == Role::Student && below(*at).contains(' ');
+            roles.iter_mut().filter(holds_names).for_each(|(role, _)| *role = Role::Name);
         }
         roles.sort();
         Self { row, roles, mentions }
@@ -128,9 +147,18 @@ impl<'a> Header<'a> {
     fn read_rows(&self, paper: &Paper<'_>, file: &Arc<Path>, rows: &[Row], reading: &mut Reading) {
         let columns = self.answer_columns(paper, file, rows, reading);
         let times = timestamp::read_column(&rows.iter().map(|row| self.cell(row, Role::Time)).collect::<Vec<_>>());
-        for (row, time) in rows.iter().zip(times).filter(|(row, _)| row.cells != self.row.cells) {
+        let mut seen = HashSet::new();
+        if times.is_guess && !rows.iter().all(|row| seen.insert(self.author(row).id)) {
+            let message = "these dates could have the day or the month first, and the month was taken to be first";
+            reading.remark(|| {
+                at_line(file, Some(self.row.line), message)
+                    .hint("if that is wrong, sort the rows from earliest to latest")
+            });
+        }
+        for (row, time) in rows.iter().zip(times.seconds).filter(|(row, _)| row.cells != self.row.cells) {
             let mut submission = Submission::new(file.clone(), Some(row.line));
-            (submission.author, submission.sequence) = (self.author(row), time.map(|time| (time, 0)));
+            submission.author = self.author(row);
+            submission.sequence = time.map(|seconds| Sequence::Time { seconds });
             if self.is_long() {
                 match self.long_answer(paper, row) {
                     Ok(answer) => submission.answers.push(answer),
@@ -145,6 +173,18 @@ impl<'a> Header<'a> {
                     "this row has more cells than the header, so its answers may be under the wrong questions";
                 reading.remark(|| submission.remark(message).hint("put a value that has a comma in quotes"));
             }
+            if row.cells.iter().any(|cell| self.swallows_rows(cell)) {
+                let message =
+                    "a cell of this row runs on over lines that look like other rows, and those are not marked";
+                reading.remark(|| submission.remark(message).hint("look for a stray quotation mark"));
+            }
+            if let Some(id) =
+                submission.author.id.as_ref().filter(|_| self.ids().next().is_some_and(|at| cell(row, at).is_empty()))
+            {
+                reading.remark(|| {
+                    submission.remark(format!("this row has no id, so it is marked as `{}`", shortened(id)))
+                });
+            }
             for answer in submission.answers.iter().filter(|answer| answer.is_date) {
                 let (label, date) = (&paper.items[answer.item].label, shortened(&answer.text));
                 let message = format!("the answer to `{label}` is the date {date}, so it is marked unreadable");
@@ -158,6 +198,13 @@ impl<'a> Header<'a> {
                 reading.submissions.push(submission);
             }
         }
+    }
+
+    /// They are not read as rows, since a student could then type rows for others into a form.
+    fn swallows_rows(&self, cell: &str) -> bool {
+        let is_row = |line: &str| line.matches([',', ';', '\t']).count() + 1 >= self.row.cells.len().max(2);
+        let mut lines = cell.lines().skip(1).peekable();
+        lines.peek().is_some() && (lines.any(is_row) || cell.lines().all(|line| line.contains([',', ';', '\t'])))
     }
 
     fn answer_columns(&self, paper: &Paper<'_>, file: &Path, rows: &[Row], reading: &mut Reading) -> Vec<AnswerColumn> {
@@ -196,16 +243,20 @@ impl<'a> Header<'a> {
                     remark(format!("is a second one for `{}`, so it is not marked", paper.items[item].label));
                 }
                 Some(item) => {
-                    let unit = paper.unit_in(item, heading).unwrap_or_else(|unit| {
-                        remark(format!(
-                            "has the unit `{unit}`, which does not suit it; bare numbers are read in the set's units"
-                        ));
-                        None
-                    });
+                    let unit = match paper.unit_in(item, heading) {
+                        HeadingUnit::Usual => None,
+                        HeadingUnit::Suits(unit) => Some(unit),
+                        HeadingUnit::Clashes(unit) => {
+                            remark(format!(
+                                "has the unit `{unit}`, which does not suit it; bare numbers are read in the set's units"
+                            ));
+                            None
+                        }
+                    };
                     columns.push(AnswerColumn { at, item, unit });
                 }
                 None if items.len() > 1 => remark("names several questions, so it is not marked".into()),
-                None if Role::of(heading).is_some() => {}
+                None if self.roles.iter().any(|(_, column)| *column == at) => {}
                 None if heading.trim().is_empty() && !used.contains(&at) => {}
                 None => remark("matches no question, so it is not marked".into()),
             }
@@ -215,16 +266,11 @@ impl<'a> Header<'a> {
 
     fn author(&self, row: &Row) -> Author {
         // A form that does not record who answered writes `anonymous` for everyone.
-        let mut ids = self
-            .ids()
-            .map(|at| usable_name(unprotected(cell(row, at))).filter(|id| !id.eq_ignore_ascii_case("anonymous")));
+        let mut ids = self.ids().filter_map(|at| {
+            usable_name(unprotected(cell(row, at))).filter(|id| !id.eq_ignore_ascii_case("anonymous"))
+        });
         let names: Vec<&str> = self.columns(Role::Name).map(|at| cell(row, at)).collect();
-        Author {
-            id: ids.next().flatten(),
-            aliases: ids.flatten().collect(),
-            name: usable_name(&names.join(" ")),
-            is_late: false,
-        }
+        Author { id: ids.next(), aliases: ids.collect(), name: usable_name(&names.join(" ")), is_late: false }
     }
 
     fn long_answer(&self, paper: &Paper<'_>, row: &Row) -> Result<Answer, String> {
@@ -236,19 +282,16 @@ impl<'a> Header<'a> {
         };
         let label = || shortened(format!("{problem}.{quantity}").trim_start_matches('.'));
         let item = item.ok_or_else(|| format!("`{}` matches no question, so this row is not marked", label()))?;
-        let unit = usable_name(unit).or_else(|| paper.unit_in(item, quantity).unwrap_or_else(Some));
+        let unit = usable_name(unit).or_else(|| match paper.unit_in(item, quantity) {
+            HeadingUnit::Suits(unit) | HeadingUnit::Clashes(unit) => Some(unit),
+            HeadingUnit::Usual => None,
+        });
         Ok(answer(item, self.cell(row, Role::Answer), unit.as_deref()))
     }
 }
 
 fn cell(row: &Row, at: usize) -> &str {
     row.cells.get(at).map_or("", |cell| cell.trim())
-}
-
-/// `="007"` is how exports keep a spreadsheet from dropping the zeros.
-fn unprotected(id: &str) -> &str {
-    let inner = id.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"'));
-    inner.filter(|inner| inner.chars().all(char::is_alphanumeric)).unwrap_or(id)
 }
 
 fn answer(item: usize, text: &str, unit: Option<&str>) -> Answer {

@@ -2,13 +2,32 @@
 
 const MONTHS: [&str; 12] = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
 
-/// Seconds from a fixed day for each cell. Whether 3/4 is in March or April is settled for the whole column: by
-/// which reading suits every cell, then by which keeps the rows in order, as forms write them.
-pub(super) fn read_column(cells: &[&str]) -> Vec<Option<i64>> {
-    let [month_first, day_first] =
-        [false, true].map(|day_first| cells.iter().map(|cell| read(cell, day_first)).collect::<Vec<_>>());
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum DayOrder {
+    MonthFirst,
+    DayFirst,
+}
+
+pub(super) struct Times {
+    /// From a fixed day, for each cell.
+    pub seconds: Vec<Option<i64>>,
+    /// Whether the other [`DayOrder`] suits the cells as well, and would put them in another order.
+    pub is_guess: bool,
+}
+
+/// Whether 3/4 is in March or April is settled for the whole column: by which reading suits every cell, then by which
+/// keeps the rows in order, as forms write them.
+pub(super) fn read_column(cells: &[&str]) -> Times {
+    let [month_first, day_first] = [DayOrder::MonthFirst, DayOrder::DayFirst]
+        .map(|order| cells.iter().map(|cell| read(cell, order)).collect::<Vec<_>>());
     let merit = |times: &[Option<i64>]| (times.iter().flatten().count(), times.iter().flatten().is_sorted());
-    if merit(&day_first) > merit(&month_first) { day_first } else { month_first }
+    let ranking = |times: &[Option<i64>]| {
+        let mut places = Vec::from_iter(0..times.len());
+        places.sort_by_key(|at| times[*at]);
+        places
+    };
+    let is_guess = merit(&day_first) == merit(&month_first) && ranking(&day_first) != ranking(&month_first);
+    Times { seconds: if merit(&day_first) > merit(&month_first) { day_first } else { month_first }, is_guess }
 }
 
 /// Whether an answer is what a spreadsheet makes of `3/4` or `3.4`: `2026-03-04`, `4-Mar`, `3/4/2026`.
@@ -26,7 +45,7 @@ pub(super) fn is_date(text: &str) -> bool {
     }
 }
 
-pub(super) fn read(text: &str, day_first: bool) -> Option<i64> {
+pub(super) fn read(text: &str, order: DayOrder) -> Option<i64> {
     if let Ok(serial @ 1e4..1e5) = text.parse::<f64>() {
         // A spreadsheet's count of days.
         return Some((serial * 86_400.0) as i64);
@@ -40,12 +59,12 @@ pub(super) fn read(text: &str, day_first: bool) -> Option<i64> {
     let (year, month, day) = match (named_month, &numbers(date)[..]) {
         (Some(month), &[year @ 100..=9999, day] | &[day, year]) => (year, month, day),
         (None, &[year @ 100..=9999, month, day]) => (year, month, day),
-        (None, &[day, month, year]) if day_first || date.contains('.') => (year, month, day),
+        (None, &[day, month, year]) if order == DayOrder::DayFirst || date.contains('.') => (year, month, day),
         (None, &[month, day, year]) => (year, month, day),
         _ => return None,
     };
     let is_valid = (1..=12).contains(&month) && (1..=31).contains(&day);
-    is_valid.then(|| days(if year < 100 { year + 2000 } else { year }, month, day) * 86_400 + seconds(clock))
+    is_valid.then(|| days(if year < 100 { year + 2000 } else { year }, month, day) * 86_400 + seconds(date, clock))
 }
 
 fn numbers(text: &str) -> Vec<i64> {
@@ -58,12 +77,16 @@ fn days(year: i64, month: i64, day: i64) -> i64 {
     365 * year + year / 4 - year / 100 + year / 400 + (153 * month + 2) / 5 + day
 }
 
-/// Reads `1:05 pm` and `13:05:09.5 -08:00`.
-fn seconds(clock: &str) -> i64 {
+/// Reads `1:05 pm` and `13:05:09.5 -08:00`. East Asian forms name the half of the day `before` the clock.
+fn seconds(before: &str, clock: &str) -> i64 {
     let (time, zone) = clock.split_at(clock.find(['+', '-']).unwrap_or(clock.len()));
     let part = |at: usize| numbers(time).get(at).copied().unwrap_or(0);
-    let says = |half: &str| time.replace('.', "").contains(half);
-    let hour = if says("pm") || says("am") { part(0) % 12 + 12 * i64::from(says("pm")) } else { part(0) };
+    let words = [before.trim_start_matches(|c: char| c.is_ascii()), time]
+        .concat()
+        .replace(['.', ' ', '\u{a0}', '\u{202f}'], "");
+    let says = |halves: [&str; 4]| halves.iter().any(|half| words.contains(half));
+    let (is_morning, is_afternoon) = (says(["am", "오전", "午前", "上午"]), says(["pm", "오후", "午後", "下午"]));
+    let hour = if is_morning || is_afternoon { part(0) % 12 + 12 * i64::from(is_afternoon) } else { part(0) };
     let offset = match numbers(zone)[..] {
         [hours, minutes] => 60 * hours + minutes,
         [packed @ 100..=9999] => packed / 100 * 60 + packed % 100,
@@ -86,9 +109,11 @@ mod tests {
             ["2026/03/04 12:10:00 AM EST", "2026/03/04 1:05:00 AM EST"],
             ["2026/03/04 11:59:00 AM GMT+1", "2026/03/04 1:05:00 PM GMT+1"],
             ["2026-03-04T12:00:00Z", "2026-03-04 05:00:00.000000000 -08:00"],
+            ["2026/10/01 9:00:00 a. m. GMT-5", "2026/10/01 1:00:00 p. m. GMT-5"],
+            ["2026/10/01 오전 9:00:00", "2026/10/01 오후 1:00:00"],
             ["28 February 2026 1:05 PM", "March 1, 2026 9:00 AM"],
         ] {
-            let times = read_column(&[pair[1], pair[0]]);
+            let times = read_column(&[pair[1], pair[0]]).seconds;
             assert!(times[1].is_some() && times[0] > times[1], "{pair:?}");
         }
     }

@@ -1,6 +1,7 @@
 //! `upload.csv`: the instructor's own gradebook, with the marks filled in and every other byte as it was.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::fmt;
 
 use super::gradebook::as_text;
 use super::paper::only;
@@ -21,9 +22,24 @@ pub(crate) struct RosterColumn<'a> {
 pub(crate) struct Upload {
     pub file: OutputFile,
     /// The students on the roster who have no marks.
-    pub absent: Vec<String>,
+    pub absent: Vec<Absentee>,
     /// Which column was filled, and how.
     pub summary: String,
+}
+
+#[derive(serde::Serialize)]
+pub(crate) struct Absentee {
+    student: String,
+    name: Option<String>,
+}
+
+impl fmt::Display for Absentee {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.name {
+            Some(name) => write!(out, "{} ({name})", self.student),
+            None => out.write_str(&self.student),
+        }
+    }
 }
 
 impl<'a> RosterColumn<'a> {
@@ -65,6 +81,11 @@ impl<'a> RosterColumn<'a> {
             Diagnostic::of_file(&roster.path, message)
                 .hint(format!("name one with `--column`; the columns are {}", listed(headings)))
         })?;
+        let is_read_only = matches!(roster.service, Service::Canvas { points_row: Some(row) } if cell(&rows[row], column).starts_with('('));
+        if column == roster.id_column || is_read_only {
+            let message = format!("the column `{}` cannot take marks", shortened(cell(headings, column)));
+            return Err(Diagnostic::of_file(&roster.path, message).hint("name an assignment's with `--column`"));
+        }
         Ok(Self { roster, column, heading: headings.get(column).map_or(paper.title(), String::as_str).into() })
     }
 
@@ -82,13 +103,22 @@ impl<'a> RosterColumn<'a> {
         let (mut absent, mut summary) = (Vec::new(), format!("upload.csv has the marks under `{}`", self.heading));
         let placed = self.place(&class.students, &mut class.errors);
         let (mut scaled_to, mut replaced) = (None, 0);
-        for (at, member) in roster.members.iter().enumerate() {
-            let Some(student) = placed.get(&at) else {
-                absent.push(
-                    member.name.as_ref().map_or_else(|| member.id.clone(), |name| format!("{} ({name})", member.id)),
-                );
+        let decimal_mark = self.decimal_mark();
+        for member in &roster.members {
+            let Some(student) = placed.get(&id_key(&member.id)) else {
+                absent.push(Absentee { student: member.id.clone(), name: member.name.clone() });
                 continue;
             };
+            let before = cell(&roster.table.rows[member.row], self.column);
+            if before == "EX" {
+                let message = format!(
+                    "`{}` is excused, so their score of {} is not in upload.csv",
+                    shortened(&member.id),
+                    student.score
+                );
+                class.errors.push(Diagnostic::of_file(&roster.path, message));
+                continue;
+            }
             if id_key(&member.id) != id_key(&student.id) && paper.missed_own_numbers(student) {
                 let (known_as, on_roster) = (shortened(&student.id), shortened(&member.id));
                 let message = format!(
@@ -100,20 +130,27 @@ impl<'a> RosterColumn<'a> {
                     )),
                 );
             }
-            replaced += usize::from(number(cell(&roster.table.rows[member.row], self.column)).is_some());
-            let stated = self.maximum(member);
-            let maximum = number(stated).filter(|maximum| *maximum > 0.0 && max_score > 0.0 && *maximum != max_score);
+            replaced += usize::from(number(before).is_some());
+            let maximum = number(self.maximum(member))
+                .filter(|maximum| *maximum > 0.0 && max_score > 0.0 && *maximum != max_score);
             scaled_to = scaled_to.or(maximum);
             let score =
                 maximum.map_or(student.score, |maximum| (student.score / max_score * maximum * 100.0).round() / 100.0);
-            changes.insert(
-                (member.row, self.column),
-                score.to_string().replace('.', if stated.contains(',') && !stated.contains('.') { "," } else { "." }),
-            );
+            changes.insert((member.row, self.column), score.to_string().replace('.', decimal_mark));
         }
         summary.extend(scaled_to.map(|maximum| format!(", scaled from {max_score} points to its {maximum}")));
         summary.extend((replaced > 0).then(|| format!(", in place of {} that it had", counted(replaced, "mark"))));
         Upload { file: OutputFile::new("upload.csv", roster.table.with(&changes)), absent, summary }
+    }
+
+    /// The one that the roster's own numbers have.
+    fn decimal_mark(&self) -> &'static str {
+        let is_digits = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
+        let uses = |mark: char| {
+            let mut numbers = self.roster.table.rows.iter().flatten().filter_map(|cell| cell.split_once(mark));
+            numbers.any(|(whole, rest)| is_digits(whole) && is_digits(rest) && rest.len() != 3)
+        };
+        if uses(',') && !uses('.') { "," } else { "." }
     }
 
     /// What the gradebook says that the column is out of.
@@ -128,13 +165,13 @@ impl<'a> RosterColumn<'a> {
         }
     }
 
-    /// The student of each member. The service's own id outranks any other, and an id that two members share is none.
-    fn place<'s>(&self, students: &'s [Student], errors: &mut Vec<Diagnostic>) -> HashMap<usize, &'s Student> {
-        let mut known: [HashMap<String, Vec<usize>>; 2] = Default::default();
-        for (at, member) in self.roster.members.iter().enumerate() {
+    /// The student of each member, by the key of the member's id. The service's own id outranks any other, and an alias
+    /// that two members share is none.
+    fn place<'s>(&self, students: &'s [Student], errors: &mut Vec<Diagnostic>) -> HashMap<String, &'s Student> {
+        let mut known: [HashMap<String, BTreeSet<String>>; 2] = Default::default();
+        for member in &self.roster.members {
             for (rank, id) in [(0, &member.id)].into_iter().chain(member.aliases.iter().map(|alias| (1, alias))) {
-                let members = known[rank].entry(id_key(id)).or_default();
-                members.extend((members.last() != Some(&at)).then_some(at));
+                known[rank].entry(id_key(id)).or_default().insert(id_key(&member.id));
             }
         }
         let claim = |student: &'s Student| {
@@ -142,13 +179,13 @@ impl<'a> RosterColumn<'a> {
                 .into_iter()
                 .chain(&student.aliases)
                 .flat_map(|id| known.iter().map(move |ids| ids.get(&id_key(id))));
-            (tries.enumerate().find_map(|(rank, members)| Some((rank, *only(members?)?))), student)
+            (tries.enumerate().find_map(|(rank, members)| Some((rank, only(members?)?))), student)
         };
         let mut claims: Vec<_> = students.iter().map(claim).collect();
         claims.sort_by_key(|(claim, _)| *claim);
-        let mut placed: HashMap<usize, &Student> = HashMap::new();
+        let mut placed: HashMap<String, &Student> = HashMap::new();
         for (claim, student) in claims {
-            let why = match claim.map(|(_, member)| *placed.entry(member).or_insert(student)) {
+            let why = match claim.map(|(_, member)| *placed.entry(member.clone()).or_insert(student)) {
                 Some(first) if first.id == student.id => continue,
                 Some(first) => format!("is the same student as `{}` on this roster", shortened(&first.id)),
                 None => "is not on this roster".into(),

@@ -7,11 +7,10 @@ use std::path::{Path, PathBuf};
 use walkdir::WalkDir;
 use zip::ZipArchive;
 
-use super::file::unreadable;
+use super::file::{MEBIBYTE, unreadable};
 use super::folder::is_clutter;
 use crate::diagnostic::Diagnostic;
 
-pub(super) const MEBIBYTE: u64 = 1 << 20;
 const TEXT_LIMIT: u64 = 16 * MEBIBYTE;
 pub(super) const TABLE_LIMIT: u64 = 256 * MEBIBYTE;
 /// Enough of a file to tell what it is.
@@ -28,6 +27,8 @@ pub(crate) trait Visitor {
     fn wants(&self, path: &Path) -> bool;
     /// Whether a file that starts like this is a table, which may be larger than other text.
     fn is_table(&self, head: &[u8]) -> bool;
+    /// Each folder is told before or after its files, and perhaps more than once.
+    fn visit_folder(&mut self, path: &Path);
     /// The path of a file in a zip goes through the zip as if it were a folder.
     fn visit(&mut self, path: PathBuf, contents: Result<Vec<u8>, Diagnostic>);
 }
@@ -55,7 +56,9 @@ pub(crate) fn walk(root: &Path, visitor: &mut dyn Visitor) -> Vec<PathBuf> {
             if let Err(error) = Unpacker::new(visitor).file_on_disk(path) {
                 visitor.visit(path.into(), Err(unreadable(path, &error)));
             }
-        } else if !is_root && !entry.file_type().is_dir() {
+        } else if entry.file_type().is_dir() {
+            visitor.visit_folder(path);
+        } else if !is_root {
             visitor.visit(path.into(), Err(not_followed(path)));
         }
     }
@@ -152,6 +155,9 @@ impl<'a> Unpacker<'a> {
             let name = archive.name_for_index(at).and_then(Result::ok).map_or_else(|| at.to_string(), String::from);
             let steps = || name.split(['/', '\\']).filter(|step| !matches!(*step, "" | "." | ".."));
             if name.ends_with(['/', '\\']) || steps().any(is_clutter) {
+                let folder =
+                    steps().take_while(|step| !is_clutter(step)).fold(path.to_owned(), |inner, step| inner.join(step));
+                self.visitor.visit_folder(&folder);
                 continue;
             }
             is_empty = false;

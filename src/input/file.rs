@@ -7,12 +7,17 @@ use std::path::Path;
 use super::decode;
 use crate::diagnostic::{Diagnostic, Source};
 
-const MEBIBYTE: u64 = 1 << 20;
+pub(super) const MEBIBYTE: u64 = 1 << 20;
 
 /// Reads a problem, a set's settings or a notebook.
 pub(crate) fn read(path: &Path) -> Result<Source, Diagnostic> {
     let text = read_text(path, 16, "save it as plain text (UTF-8); changing a file's name does not convert it")?;
     Ok(Source::new(path, text))
+}
+
+/// Reads a file that is to be copied as it is.
+pub(crate) fn read_whole(path: &Path) -> Result<Vec<u8>, Diagnostic> {
+    fs::read(path).map_err(|error| unreadable(path, &error))
 }
 
 pub(super) fn read_text(path: &Path, limit_mebibytes: u64, how_to_save: &str) -> Result<String, Diagnostic> {

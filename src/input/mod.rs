@@ -15,12 +15,12 @@ mod yaml;
 pub(crate) use bundle::{Visitor, ZIP_SIGNATURE, walk};
 pub(crate) use editable::EditableTable;
 pub(crate) use encoding::decode;
-pub(crate) use file::read;
+pub(crate) use file::{read, read_whole};
 pub(crate) use folder::{find_files, pieces as natural_key};
 pub(crate) use pack::{ZipEntry, write_csv, write_zip, yaml_scalar};
-pub(crate) use table::{Row, read_table};
-pub(crate) use workbook::{parse_untrusted_table, read_workbook};
-pub(crate) use yaml::{Content, Entry, Node, parse_yaml};
+pub(crate) use table::{Row, parse_untrusted_table, read_table};
+pub(crate) use workbook::read_workbook;
+pub(crate) use yaml::{Content, Entry, Node, parse_yaml, parse_yaml_file};
 
 /// The id of the problem in place `at` of the `count` in a file, when it states none.
 pub(crate) fn default_id(stem: &str, at: usize, count: usize) -> String {

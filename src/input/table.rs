@@ -8,6 +8,8 @@ use crate::diagnostic::Diagnostic;
 
 /// In rising order of preference: a comma is the likeliest to be part of a cell, as in `3,4`.
 const DELIMITERS: [u8; 3] = *b",;\t";
+/// An empty cell takes a byte of a file or less, but dozens in memory.
+const MOST_CELLS: usize = 4_000_000;
 const SNIFFED_ROWS: usize = 30;
 const SNIFFED_BYTES: usize = 1 << 20;
 
@@ -30,8 +32,22 @@ pub(crate) fn read_table(path: &Path) -> Result<Table, Diagnostic> {
     parse_table(&text).map_err(|message| Diagnostic::of_file(path, message))
 }
 
-/// Parses decoded text.
-pub(crate) fn parse_table(text: &str) -> Result<Table, String> {
+/// Parses decoded CSV or TSV from someone who is not trusted.
+pub(crate) fn parse_untrusted_table(text: &str) -> Result<Table, String> {
+    if text.bytes().filter(|byte| matches!(byte, b',' | b';' | b'\t' | b'\n')).count() > MOST_CELLS {
+        return Err("this table has more than 4,000,000 cells, which is the limit".into());
+    }
+    let table = parse_table(text)?;
+    // A quote that is never closed would swallow every later row.
+    let is_unclosed = |row: &&Row| {
+        row.cells.last().is_some_and(|cell| cell.trim_end().contains('\n')) && !text.trim_end().ends_with('"')
+    };
+    let Some(spoiled) = table.rows.last().filter(is_unclosed).map(|row| row.line) else { return Ok(table) };
+    let mend = |(line, number): (&str, usize)| if number == spoiled { line.replace('"', "") } else { line.into() };
+    parse_table(&text.split_inclusive('\n').zip(1..).map(mend).collect::<String>())
+}
+
+fn parse_table(text: &str) -> Result<Table, String> {
     let declared = declared_delimiter(text);
     let delimiter = declared.unwrap_or_else(|| sniff_delimiter(text));
     let rows = rows(text, delimiter).skip(declared.is_some().into()).collect::<Result<_, _>>();
@@ -111,5 +127,12 @@ mod tests {
         let table = parse_table("sep=;\na; b\n\n\n\"x\ny\";2;3\n; ;\n\n007\n").unwrap();
         let rows: Vec<_> = table.rows.iter().map(|row| (row.line, row.cells.join("|"))).collect();
         assert_eq!(rows, [(2, "a| b".into()), (5, "x\ny|2|3".into()), (9, "007".into())]);
+    }
+
+    #[test]
+    fn an_unclosed_quote_costs_only_its_row() {
+        let table = parse_untrusted_table("id,a\ns1,\"3\ns2,4\ns3,5\n").unwrap();
+        let rows: Vec<String> = table.rows.iter().map(|row| row.cells.join("|")).collect();
+        assert_eq!(rows, ["id|a", "s1|3", "s2|4", "s3|5"]);
     }
 }

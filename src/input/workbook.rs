@@ -7,28 +7,11 @@ use calamine::{DataRef, Reader, SheetType, Xlsx, XlsxError};
 use zip::ZipArchive;
 
 use super::bundle::TABLE_LIMIT;
-use super::table::{Row, Table, parse_table};
+use super::table::Row;
 
-/// An empty cell takes a byte of a file or less, but dozens in memory.
-const MOST_CELLS: usize = 4_000_000;
-/// Fewer, because a spreadsheet can repeat a cell at no cost to its size.
+/// Fewer than a CSV file may have, because a spreadsheet can repeat a cell at no cost to its size.
 const MOST_SHEET_CELLS: usize = 1_000_000;
 const MOST_SHEETS: usize = 100;
-
-/// Parses decoded CSV or TSV from someone who is not trusted.
-pub(crate) fn parse_untrusted_table(text: &str) -> Result<Table, String> {
-    if text.bytes().filter(|byte| matches!(byte, b',' | b';' | b'\t' | b'\n')).count() > MOST_CELLS {
-        return Err("this table has more than 4,000,000 cells, which is the limit".into());
-    }
-    let table = parse_table(text)?;
-    // A quote that is never closed would swallow every later row.
-    let is_unclosed = |row: &&Row| {
-        row.cells.last().is_some_and(|cell| cell.trim_end().contains('\n')) && !text.trim_end().ends_with('"')
-    };
-    let Some(spoiled) = table.rows.last().filter(is_unclosed).map(|row| row.line) else { return Ok(table) };
-    let mend = |(line, number): (&str, usize)| if number == spoiled { line.replace('"', "") } else { line.into() };
-    parse_table(&text.split_inclusive('\n').zip(1..).map(mend).collect::<String>())
-}
 
 /// The rows of each sheet of an xlsx or ods file.
 pub(crate) fn read_workbook(bytes: &[u8]) -> Result<Vec<Vec<Row>>, String> {
@@ -175,12 +158,5 @@ mod tests {
         ] {
             assert_eq!(number_text(number, format), typed);
         }
-    }
-
-    #[test]
-    fn an_unclosed_quote_costs_only_its_row() {
-        let table = parse_untrusted_table("id,a\ns1,\"3\ns2,4\ns3,5\n").unwrap();
-        let rows: Vec<String> = table.rows.iter().map(|row| row.cells.join("|")).collect();
-        assert_eq!(rows, ["id|a", "s1|3", "s2|4", "s3|5"]);
     }
 }

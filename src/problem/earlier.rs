@@ -2,7 +2,7 @@
 
 use std::cell::RefCell;
 use std::collections::{BTreeSet, HashMap};
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use super::Problem;
 use super::name_list::lookup_key;
@@ -34,9 +34,17 @@ pub(crate) struct Lent {
     pub is_result: bool,
 }
 
+/// One value of one cell, for one student.
+#[derive(Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Loan {
+    pub student: String,
+    pub lender: usize,
+    pub name: String,
+}
+
 #[derive(Debug)]
 pub(crate) struct Lender {
-    pub problem: Problem,
+    pub problem: Arc<Problem>,
     /// All that later cells take from it, so that one solution serves them all.
     pub wanted: BTreeSet<String>,
 }
@@ -48,8 +56,8 @@ pub(crate) struct Earlier(Mutex<Ledger>);
 #[derive(Debug, Default)]
 pub(crate) struct Ledger {
     pub lenders: Vec<Lender>,
-    /// By student, lender and name. The error says why there is no such value.
-    pub lent: HashMap<(String, usize, String), Result<Lent, String>>,
+    /// The error says why there is no such value.
+    pub lent: HashMap<Loan, Result<Lent, String>>,
     /// The lender that has each id. None where that cell could not be read.
     ids: HashMap<String, Option<usize>>,
 }
@@ -67,7 +75,7 @@ impl Ledger {
             self.lenders[borrowed.lender].wanted.insert(borrowed.own_name.clone());
         }
         self.ids.insert(lookup_key(&problem.id), Some(self.lenders.len()));
-        self.lenders.push(Lender { problem, wanted: BTreeSet::new() });
+        self.lenders.push(Lender { problem: problem.into(), wanted: BTreeSet::new() });
     }
 
     pub(super) fn add_failure(&mut self, id: &str) {

@@ -253,7 +253,7 @@ pub(crate) fn choice<T: Copy>(node: &Node, key: &str, options: &[(&str, T)]) -> 
     })
 }
 
-pub(crate) fn flag(node: &Node, key: &str) -> Result<bool> {
+pub(super) fn flag(node: &Node, key: &str) -> Result<bool> {
     let words = [("true", true), ("false", false), ("yes", true), ("no", false), ("on", true), ("off", false)];
     choice(node, key, &words).map_err(|fault| fault.hint("it can be `true` or `false`"))
 }

@@ -6,6 +6,7 @@
 mod cell_text;
 pub(crate) mod earlier;
 pub(crate) mod fields;
+mod file;
 mod givens;
 mod loads;
 mod name_list;
@@ -35,7 +36,7 @@ pub(crate) use quantity::{AxisId, Kind, PointId, Quantity, Side, Target};
 pub(crate) use questions::{Choice, ChoiceTest, Derived, Question, Tolerance, stated};
 pub(crate) use read::KEYS;
 pub(crate) use schema::schema;
-pub(crate) use set::EXTENSIONS;
+pub(crate) use set::{EXTENSIONS, load_except};
 pub use set::{Set, load};
 pub(crate) use settings::Settings;
 pub(crate) use term::{Term, fault_at};

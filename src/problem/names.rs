@@ -251,7 +251,7 @@ impl Names {
         [PointId::Origin].into_iter().chain(centroid).chain((0..self.points.len()).map(PointId::Named)).collect()
     }
 
-    pub fn all_axes(&self) -> Vec<AxisId> {
+    fn all_axes(&self) -> Vec<AxisId> {
         let built_in = self.coords().iter().flat_map(|coord| [AxisId::Origin(*coord), AxisId::Centroid(*coord)]);
         let poles = self.all_points().into_iter().filter(|_| self.topic == Topic::Section).map(AxisId::Pole);
         built_in.chain((0..self.axes.len()).map(AxisId::Named)).chain(poles).collect()

@@ -10,7 +10,7 @@ use super::{Anchor, DirectionTerm, PointTerm, Position, Term};
 use crate::diagnostic::{Fault, Span, nearest};
 use crate::expr::Context;
 use crate::geometry::{Coord, Plane};
-use crate::input::{Content, Node};
+use crate::input::Node;
 use crate::shapes::rolled::{self, Profile};
 use crate::shapes::{Family, Key, KeyKind, ROLLED, Shape};
 use crate::wording::{listed_with, shortened};
@@ -79,7 +79,7 @@ impl Matter {
 }
 
 /// The keys that every part of a family has, besides those of its shape.
-pub(crate) fn common_keys(family: Family) -> impl Iterator<Item = &'static str> {
+pub(super) fn common_keys(family: Family) -> impl Iterator<Item = &'static str> {
     let (placement, others): (&[&str], &[&str]) = match family {
         Family::Area => (&Anchor::NAMES, &["flip", "rotate", "hole", "mirror", "modular_ratio"]),
         Family::Wire => (&Anchor::NAMES[..2], &["flip", "rotate", "mirror"]),
@@ -268,11 +268,11 @@ fn argument(places: &Places<'_>, key: Key, node: &Node, variable: Option<&str>) 
 
 pub(super) fn curve(reader: &Reader<'_>, node: &Node, key: &str, variable: &str) -> Result<Term> {
     let reader = Reader { also_declared: &|name| name == variable || (reader.also_declared)(name), ..*reader };
-    reader.term_in(Context::Curve, node, key).map_err(|fault| match &node.content {
-        Content::Text(_) if ["`x` is not", "`y` is not"].iter().any(|start| fault.message.starts_with(start)) => {
-            fault.hint(format!("the range is over `{variable}`, so write the curve in `{variable}`"))
-        }
-        _ => fault,
+    let other = if variable == "x" { "y" } else { "x" };
+    let with_other = Reader { also_declared: &|name| name == other || (reader.also_declared)(name), ..reader };
+    reader.term_in(Context::Curve, node, key).map_err(|fault| match with_other.term_in(Context::Curve, node, key) {
+        Ok(_) => fault.hint(format!("the range is over `{variable}`, so write the curve in `{variable}`")),
+        Err(_) => fault,
     })
 }
 

@@ -212,7 +212,7 @@ fn usual_targets(names: &Names) -> Vec<Target> {
     (0..names.parts.len()).flat_map(of_figure).chain((0..names.derived.len()).map(Target::Derived)).collect()
 }
 
-pub(crate) fn unknown_quantity(names: &Names, typed: &str, span: Span) -> Fault {
+fn unknown_quantity(names: &Names, typed: &str, span: Span) -> Fault {
     let fault = Fault::new(span, format!("`{}` is not a quantity of this problem", shortened(typed)));
     let in_first_section =
         names.figures.name(0).map(|first| format!("{first}.{typed}")).filter(|name| names.target(name).is_some());

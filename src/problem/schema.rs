@@ -5,9 +5,9 @@ use serde_json::{Map, Value, json};
 use super::fields::SYNONYMS;
 use super::parts::common_keys;
 use super::{Anchor, read, settings};
+use crate::codes::{Slip, Verdict};
 use crate::expr::UnitSystem;
 use crate::shapes::{Family, KeyKind, ROLLED, Shape};
-use crate::verdict::{Slip, Verdict};
 
 pub(crate) fn schema() -> Value {
     let mut problem = object(read::KEYS.map(|key| (key, problem_key(key))));

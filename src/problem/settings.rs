@@ -7,11 +7,11 @@ use super::fields::{self, Fields, Result};
 use super::questions::{constant, tolerance};
 use super::term::Reader;
 use super::{Names, Tolerance, Topic};
-use crate::diagnostic::{Diagnostic, Fault, Source, Span};
+use crate::codes::{Slip, Verdict};
+use crate::diagnostic::{Diagnostic, Fault, Source};
 use crate::expr::{DecimalMark, Digits, Need, UnitSystem};
 use crate::input::{self, Node};
 use crate::shapes::rolled::AuthorTables;
-use crate::verdict::{Slip, Verdict};
 use crate::wording::{listed_with, shortened};
 
 pub(crate) const KEYS: [&str; 13] = [
@@ -60,8 +60,7 @@ pub(crate) struct Credit {
 impl Settings {
     pub(super) fn read(path: &Path) -> std::result::Result<Self, Diagnostic> {
         let source = input::read(path)?;
-        let node = input::parse_yaml(&source.text, Span { start: 0, end: source.text.len() })
-            .map_err(|fault| source.locate(fault))?;
+        let node = input::parse_yaml_file(&source)?;
         Self::default().overridden(&source, &node, "`set.yaml`")
     }
 

@@ -1,13 +1,13 @@
 //! The answers of a problem: blanks in a handout, values in a key, and the check in a solution.
 
 use super::Edition;
-use super::markup::{Marked, Markup};
-use super::view::{AnswerView, ChoiceView, State};
-use crate::check::{Checked, Mark};
+use super::markup::{Escaped, Markup};
+use super::view::{AnswerView, ChoiceView, SlipView, State};
+use crate::check::{Checked, Diagnosis, Mark};
+use crate::codes::Verdict;
 use crate::expr::{Digits, Notation, latex_name};
 use crate::problem::{ChoiceTest, Kind, Question, Target, Topic};
 use crate::solve::Solution;
-use crate::verdict::Verdict;
 use crate::wording::counted;
 
 /// A verdict is told by a symbol and a word as well as by a colour.
@@ -30,7 +30,7 @@ impl From<Verdict> for State {
 
 impl Solution<'_> {
     /// The name that a formula knows a kind of quantity by: `m` for the mass, `L` for the length.
-    pub(crate) fn short_name(&self, kind: Kind) -> String {
+    pub(super) fn short_name(&self, kind: Kind) -> String {
         match kind {
             Kind::Size => self.problem.topic().weight_letter().into(),
             Kind::Weight => "W".into(),
@@ -53,17 +53,17 @@ impl Solution<'_> {
     }
 
     /// A question as it is put, with its choices. `right_choices` is empty where they are not to be shown.
-    pub(crate) fn question_view(&self, question: &Question, right_choices: &[usize], markup: Markup) -> AnswerView {
+    fn question_view(&self, question: &Question, right_choices: &[usize], markup: Markup) -> AnswerView {
         let choice = |(at, choice): (usize, &crate::problem::Choice)| ChoiceView {
             letter: markup.text(&choice.letter),
             text: match (&choice.text, &choice.test) {
                 (Some(text), _) => markup.phrase(&self.fill_in(text)),
                 (None, ChoiceTest::Equals(term) | ChoiceTest::Holds(term)) => {
                     let need = question.target.map_or(crate::expr::Need::Anything, |target| self.need(target));
-                    let expr = self.in_scope(true, |scope| term.reading(scope, need).ok()).unwrap_or(term.typed.expr());
+                    let expr = self.with_results(|scope| term.reading(scope, need).ok()).unwrap_or(term.typed.expr());
                     markup.large_math(&expr.print(Notation::Latex))
                 }
-                (None, ChoiceTest::Otherwise) => Marked::default(),
+                (None, ChoiceTest::Otherwise) => Escaped::default(),
             },
             is_right: right_choices.contains(&at),
         };
@@ -89,12 +89,17 @@ impl AnswerView {
             let cut = text.floor_char_boundary(LONGEST_QUOTE);
             markup.text(&if cut < text.len() { format!("{}…", &text[..cut]) } else { text.clone() })
         };
+        let slip = |Diagnosis { code, part, message, .. }: &Diagnosis| SlipView {
+            code: *code,
+            part: part.as_ref().map(|part| markup.text(part)),
+            message: markup.text(message),
+        };
         Self {
             stated: mark.stated.as_ref().map(quote),
             read_as: mark.formula.as_ref().map(|formula| markup.math(&formula.print(Notation::Latex))),
             verdict: mark.verdict.map(State::from),
             notes: mark.notes.iter().map(|note| markup.message(note)).collect(),
-            diagnosis: mark.diagnosis.iter().map(|diagnosis| markup.text(&diagnosis.message)).collect(),
+            diagnosis: mark.diagnosis.iter().map(slip).collect(),
             ..self
         }
     }
@@ -128,12 +133,13 @@ impl Checked<'_> {
     pub(crate) fn difference(&self, at: usize) -> Option<String> {
         let ratio = self.results[at].mark.ratio.filter(|_| !self.problem().has_symbols())?;
         let short = |value: f64| Digits(3).round(Digits(if value.abs() < 1.0 { 2 } else { 3 }).rounded_value(value));
+        let factor = |value: f64| short(value).to_string().trim_start_matches("1 × ").to_owned();
         Some(match (ratio - 1.0) * 100.0 {
             percent if percent.abs() < 0.005 => "0%".into(),
             percent @ -89.0..=300.0 => format!("{}{}%", if percent > 0.0 { "+" } else { "" }, short(percent)),
             _ if ratio == 0.0 => "−100%".into(),
-            _ if ratio > 0.0 && ratio < 1.0 => format!("÷ {}", short(ratio.recip())),
-            _ => format!("× {}", short(ratio)),
+            _ if ratio > 0.0 && ratio < 1.0 => format!("÷ {}", factor(ratio.recip())),
+            _ => format!("× {}", factor(ratio)),
         })
     }
 

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use sha2::{Digest, Sha256};
 
-use super::markup::Marked;
+use super::markup::Escaped;
 use super::pictures::{self, Picture};
 use super::{Format, OutputFile, jupyter};
 use crate::diagnostic::{Diagnostic, Fault, Source, Span};
@@ -14,7 +14,7 @@ use crate::wording::shortened;
 
 /// All that writing a piece of a report gives besides its text.
 #[derive(Default)]
-pub(super) struct Yield {
+pub(super) struct Gathered {
     pub files: Vec<OutputFile>,
     /// What the text of a Jupyter notebook refers to, by name.
     pub inserts: HashMap<String, jupyter::Insert>,
@@ -24,7 +24,7 @@ pub(super) struct Yield {
     pub problems: usize,
 }
 
-impl Yield {
+impl Gathered {
     pub fn add(&mut self, other: Self) {
         self.files.extend(other.files);
         self.inserts.extend(other.inserts);
@@ -46,15 +46,15 @@ pub(super) struct Assets<'a> {
     /// The set's folder.
     pub home: &'a Path,
     pub figures: usize,
-    pub gathered: Yield,
+    pub gathered: Gathered,
 }
 
 impl Assets<'_> {
-    pub fn figure(&mut self, drawing: &Drawing) -> Marked {
+    pub fn figure(&mut self, drawing: &Drawing) -> Escaped {
         // No stem has a plus sign in it, so a problem's second figure cannot take another's name.
         let name = if self.figures == 0 { self.stem.into() } else { format!("{}+{}", self.stem, self.figures) };
         self.figures += 1;
-        Marked::trusted(match self.format {
+        Escaped::trusted(match self.format {
             Format::Html | Format::Pdf => drawing.svg(),
             // GitHub shows no SVG that is in line.
             Format::Markdown => {
@@ -71,7 +71,7 @@ impl Assets<'_> {
     }
 
     /// The line that stands for `insert` in the text of a Jupyter notebook.
-    pub fn insert(&mut self, name: &str, insert: jupyter::Insert) -> Marked {
+    pub fn insert(&mut self, name: &str, insert: jupyter::Insert) -> Escaped {
         self.gathered.inserts.insert(name.into(), insert);
         jupyter::marker(name)
     }

@@ -4,9 +4,9 @@ use std::cell::RefCell;
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
-use super::assets::{Assets, Yield};
+use super::assets::{Assets, Gathered};
 use super::jupyter::{self, CodeCell, Insert};
-use super::markup::Marked;
+use super::markup::Escaped;
 use super::templates::Templates;
 use super::view::ProblemContext;
 use super::view::{Entry, ProblemView};
@@ -14,10 +14,11 @@ use super::{Edition, Format, Report};
 use crate::check::Checked;
 use crate::diagnostic::{Diagnostic, Source, Span};
 use crate::expr::Notation;
+use crate::input;
 use crate::problem::Problem;
 
 /// What is the same for every problem of a report.
-pub(super) struct Press<'a> {
+pub(super) struct Renderer<'a> {
     pub report: &'a Report,
     pub templates: Templates,
     /// Where figures and other files go, from a page.
@@ -40,16 +41,16 @@ pub(super) struct Place<'a> {
 pub(super) struct Body {
     pub entry: Entry,
     pub page_title: String,
-    pub text: Marked,
-    pub gathered: Yield,
+    pub text: Escaped,
+    pub gathered: Gathered,
 }
 
-impl Press<'_> {
+impl Renderer<'_> {
     pub fn assets<'a>(&'a self, stem: &'a str, source: &'a Source, span: Span) -> Assets<'a> {
         let own_folder = source.path.parent().unwrap_or(Path::new(""));
         let home = self.homes.get(own_folder).map_or(own_folder, PathBuf::as_path);
         let (format, folder) = (self.report.format, self.folder.as_str());
-        Assets { format, folder, stem, source, span, home, figures: 0, gathered: Yield::default() }
+        Assets { format, folder, stem, source, span, home, figures: 0, gathered: Gathered::default() }
     }
 
     pub fn check<'p>(&self, problem: &'p Problem) -> Result<Checked<'p>, Diagnostic> {
@@ -66,13 +67,12 @@ impl Press<'_> {
     pub fn problem(&self, checked: &Checked<'_>, place: Place<'_>) -> Result<Body, Diagnostic> {
         let (problem, markup, edition) = (checked.problem(), self.report.format.markup(), self.report.edition);
         let assets = RefCell::new(self.assets(place.stem, &problem.source, problem.span));
-        let view =
-            checked.illustrated_view(edition, markup, &mut |drawing| assets.borrow_mut().figure(drawing), &mut |url| {
-                assets.borrow_mut().picture(url)
-            });
+        let view = checked.view(edition, markup, &mut |drawing| assets.borrow_mut().figure(drawing), &mut |url| {
+            assets.borrow_mut().picture(url)
+        });
         let view = ProblemView {
             number: place.number.into(),
-            anchor: Marked::trusted(place.stem.into()),
+            anchor: Escaped::trusted(place.stem.into()),
             source: view.source.filter(|_| !self.writes_code()),
             ..view
         };
@@ -85,15 +85,15 @@ impl Press<'_> {
             let cell = self.code_cell(checked, &body, &mut assets)?;
             body = assets.insert(&format!("{}.yaml", place.stem), Insert::Code(cell));
         } else if self.report.format == Format::Jupyter {
-            body = Marked::joined([jupyter::cell_break(), body, jupyter::cell_break()], "");
+            body = Escaped::joined([jupyter::cell_break(), body, jupyter::cell_break()], "");
         }
         let concerns = if edition == Edition::Solutions { checked.concerns(markup) } else { Vec::new() };
         let title = problem.title().map(|title| super::prose::plain_text(&checked.solution.fill_in_plain(title)));
-        let mut gathered = Yield { problems: 1, ..assets.gathered };
+        let mut gathered = Gathered { problems: 1, ..assets.gathered };
         gathered.warnings.extend(checked.located_warnings());
         let ProblemView { number, id, title: marked_title, state, .. } = view;
         Ok(Body {
-            entry: Entry { number, id, title: marked_title, href: Marked::default(), state, concerns },
+            entry: Entry { number, id, title: marked_title, href: Escaped::default(), state, concerns },
             text: body,
             page_title: title.unwrap_or_else(|| problem.id.clone()),
             gathered,
@@ -103,13 +103,12 @@ impl Press<'_> {
     fn code_cell(
         &self,
         checked: &Checked<'_>,
-        shown: &Marked,
+        shown: &Escaped,
         assets: &mut Assets<'_>,
     ) -> Result<CodeCell, Diagnostic> {
         let problem = checked.problem();
         let mut copy_table = |file: &PathBuf| {
-            let contents = std::fs::read(file)
-                .map_err(|error| Diagnostic::of_file(file, format!("this could not be read: {error}")))?;
+            let contents = input::read_whole(file)?;
             Ok(assets.copy(contents, &file.extension().map_or("csv".into(), |own| own.to_string_lossy())))
         };
         let tables =

@@ -1,6 +1,6 @@
 //! What a reader needs to know of the parts that no figure shows: their matter, and any properties that are given.
 
-use super::markup::{Marked, Markup};
+use super::markup::{Escaped, Markup};
 use crate::expr::{Dimension, Expr, Need, Notation, latex_name, latex_text};
 use crate::problem::{ArgumentTerm, AxisTerm, Matter, Part, PointKind, PointTerm, Term};
 use crate::shapes::KeyKind;
@@ -9,18 +9,18 @@ use crate::solve::Solution;
 const MOST_PARTS_LISTED: usize = 100;
 
 impl Solution<'_> {
-    pub(super) fn facts(&self, markup: Markup) -> Vec<Marked> {
+    pub(super) fn facts(&self, markup: Markup) -> Vec<Escaped> {
         let problem = self.problem;
         let total =
             problem.mass.iter().map(|mass| markup.math(&self.fact(&latex_text("total mass"), mass, Dimension::MASS)));
-        let mut facts: Vec<Marked> = total.collect();
+        let mut facts: Vec<Escaped> = total.collect();
         for (list, composite) in problem.figures.iter().zip(&self.composites) {
             for (at, (part, placed)) in list.parts.iter().zip(&composite.parts).enumerate().take(MOST_PARTS_LISTED) {
                 let of_part = self.facts_of(part, composite.rows[placed.rows.start].piece.size_power());
                 if !of_part.is_empty() {
                     let label = markup.numbered(placed.rows.start + 1, list.names.name(at).unwrap_or(part.shape.name));
-                    facts.push(Marked::joined(
-                        [label, Marked::joined(of_part.iter().map(|fact| markup.math(fact)), ", ")],
+                    facts.push(Escaped::joined(
+                        [label, Escaped::joined(of_part.iter().map(|fact| markup.math(fact)), ", ")],
                         ": ",
                     ));
                 }
@@ -74,9 +74,8 @@ impl Solution<'_> {
 
     /// `symbol = value` as it was typed. A bare number gains the unit that it is in.
     fn fact(&self, symbol: &str, term: &Term, dimension: Dimension) -> String {
-        let typed = self
-            .in_scope(false, |scope| term.reading(scope, Need::Dimension(dimension)).ok())
-            .unwrap_or(term.typed.expr());
+        let typed =
+            self.with_givens(|scope| term.reading(scope, Need::Dimension(dimension)).ok()).unwrap_or(term.typed.expr());
         let is_bare =
             self.problem.units.has_units() && !typed.any(|node| matches!(node, Expr::Unit(_) | Expr::Name(_)));
         let unit = if is_bare { self.problem.units.shown(dimension).latex() } else { String::new() };

@@ -9,7 +9,7 @@ const GIVEN_DIGITS: Digits = Digits(7);
 
 impl Solution<'_> {
     /// A given as its author would write it: a symbol by its name, and a value in the unit that it was typed in.
-    pub(crate) fn given_as_typed(&self, at: usize) -> Expr {
+    fn given_as_typed(&self, at: usize) -> Expr {
         let (given, value) = (&self.problem.givens[at], &self.givens[at]);
         let terms = match &given.value {
             _ if given.is_symbol => return Expr::name(&given.name),
@@ -17,7 +17,7 @@ impl Solution<'_> {
             GivenValue::Range { from, to, step } => [from, to].into_iter().chain(step).map(|term| &**term).collect(),
             GivenValue::OneOf(options) => options.iter().collect(),
         };
-        self.in_scope(false, |scope| {
+        self.with_givens(|scope| {
             let readings: Vec<&Expr> =
                 terms.iter().filter_map(|term| term.reading(scope, Need::Anything).ok()).collect();
             let is_plain = |expr: &Expr| {
@@ -54,7 +54,7 @@ impl Solution<'_> {
     }
 
     /// A value with the unit that the problem is worked in. A bare given has none.
-    pub(crate) fn in_shown_unit(&self, value: &Value) -> Expr {
+    pub(super) fn in_shown_unit(&self, value: &Value) -> Expr {
         let unit = match value.measure {
             _ if value.is_angle() => ShownUnit::degrees(),
             Measure::Known(dimension) => self.problem.units.shown(dimension),
@@ -64,7 +64,7 @@ impl Solution<'_> {
     }
 
     /// A result: its closed form in a problem with symbols, and otherwise its number and unit.
-    pub(crate) fn result_as_shown(&self, target: Target) -> Option<Expr> {
+    pub(super) fn result_as_shown(&self, target: Target) -> Option<Expr> {
         let (value, unit) = (self.value(target).ok()?, self.unit(target));
         let closed = self.variant.exact.then(|| value.num.closed_form()).flatten();
         let is_number = |closed: &Expr| closed.names().is_empty() && unit != ShownUnit::NONE;
@@ -87,7 +87,7 @@ impl Solution<'_> {
             (Some(at), _) => return Some((self.given_as_typed(at), GIVEN_DIGITS)),
             (_, Some(target)) => self.result_as_shown(target)?,
             _ if self.is_symbolic(name) => self.givens[names.given_or_borrowed(name)?].num.closed_form()?,
-            _ => self.in_shown_unit(&self.in_scope(true, |scope| (scope.lookup)(name)).ok()?),
+            _ => self.in_shown_unit(&self.with_results(|scope| (scope.lookup)(name)).ok()?),
         };
         Some((expr, self.problem.settings.digits))
     }

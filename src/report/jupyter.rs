@@ -10,7 +10,7 @@ use base64::engine::general_purpose::STANDARD as BASE64;
 use pulldown_cmark::{CodeBlockKind, Event, Options, Parser, Tag};
 use serde_json::{Map, Value, json};
 
-use super::markup::Marked;
+use super::markup::Escaped;
 use crate::diagnostic::Diagnostic;
 use crate::input::notebook::LANGUAGE;
 
@@ -68,11 +68,11 @@ impl Output {
     }
 }
 
-pub(super) fn marker(name: &str) -> Marked {
-    Marked::trusted(format!("\n{MARK}{name}\n"))
+pub(super) fn marker(name: &str) -> Escaped {
+    Escaped::trusted(format!("\n{MARK}{name}\n"))
 }
 
-pub(super) fn cell_break() -> Marked {
+pub(super) fn cell_break() -> Escaped {
     marker("")
 }
 

@@ -18,13 +18,13 @@ pub(crate) enum Markup {
 /// Markup that a template can insert as it is. Users' text gets in only by being escaped.
 #[derive(Debug, Clone, Default, PartialEq, Serialize)]
 #[serde(transparent)]
-pub(crate) struct Marked(String);
+pub(crate) struct Escaped(String);
 
 /// Longer or deeper LaTeX than this is shown as it was typed.
 const LONGEST_MATH: usize = 6000;
 const DEEPEST_MATH: usize = 64;
 
-impl Marked {
+impl Escaped {
     /// For markup that the program itself wrote, with users' text in it already escaped.
     pub fn trusted(markup: String) -> Self {
         Self(markup)
@@ -45,7 +45,7 @@ impl Marked {
 
 impl Markup {
     /// Plain text on one line.
-    pub fn text(self, text: &str) -> Marked {
+    pub fn text(self, text: &str) -> Escaped {
         let mut escaped = String::with_capacity(text.len());
         for c in text.chars() {
             match c {
@@ -61,33 +61,33 @@ impl Markup {
                 c => escaped.push(c),
             }
         }
-        Marked(escaped)
+        Escaped(escaped)
     }
 
     /// One of the program's messages, in which backticks mark what is quoted.
-    pub fn message(self, message: &str) -> Marked {
+    pub fn message(self, message: &str) -> Escaped {
         let piece = |(at, piece): (usize, &str)| match (self, at % 2) {
             (_, 0) => self.text(piece),
-            (Self::Html, _) => Marked(format!("<code>{}</code>", self.text(piece).0)),
-            (Self::Markdown, _) => Marked(format!("“{}”", self.text(piece).0)),
+            (Self::Html, _) => Escaped(format!("<code>{}</code>", self.text(piece).0)),
+            (Self::Markdown, _) => Escaped(format!("“{}”", self.text(piece).0)),
         };
-        Marked::joined(message.split('`').enumerate().map(piece), "")
+        Escaped::joined(message.split('`').enumerate().map(piece), "")
     }
 
     /// A row's name after its number, which is ringed as it is in the figure.
-    pub fn numbered(self, number: usize, name: &str) -> Marked {
-        Marked(match self {
+    pub fn numbered(self, number: usize, name: &str) -> Escaped {
+        Escaped(match self {
             Self::Html => format!("<span class=\"ring\">{number}</span> {}", self.text(name).0),
             Self::Markdown => format!("({number}) {}", self.text(name).0),
         })
     }
 
     /// Lines of a file, as a block.
-    pub fn listing(self, text: &str, language: &str) -> Marked {
+    pub fn listing(self, text: &str, language: &str) -> Escaped {
         let lines = text.trim_matches('\n').lines();
-        Marked(match self {
+        Escaped(match self {
             Self::Html => {
-                format!("<pre><code>{}</code></pre>", Marked::joined(lines.map(|line| self.text(line)), "\n").0)
+                format!("<pre><code>{}</code></pre>", Escaped::joined(lines.map(|line| self.text(line)), "\n").0)
             }
             Self::Markdown => {
                 let fence = "`".repeat(text.split(|c| c != '`').map(str::len).max().unwrap_or(0).max(2) + 1);
@@ -97,16 +97,16 @@ impl Markup {
     }
 
     /// LaTeX within a line.
-    pub fn math(self, latex: &str) -> Marked {
+    pub fn math(self, latex: &str) -> Escaped {
         match self {
             Self::Html => remembered_mathml(latex),
             // The backticks keep Markdown's own underscores and backslashes out of it.
-            Self::Markdown => Marked(format!("$`{}`$", for_markdown(latex))),
+            Self::Markdown => Escaped(format!("$`{}`$", for_markdown(latex))),
         }
     }
 
     /// LaTeX within a line, with its fractions at full size.
-    pub fn large_math(self, latex: &str) -> Marked {
+    pub fn large_math(self, latex: &str) -> Escaped {
         if latex.contains(r"\frac") || latex.contains(r"\int") {
             self.math(&format!(r"\displaystyle {latex}"))
         } else {
@@ -115,10 +115,10 @@ impl Markup {
     }
 
     /// LaTeX on a line of its own.
-    pub fn displayed_math(self, latex: &str) -> Marked {
+    pub fn displayed_math(self, latex: &str) -> Escaped {
         match self {
             Self::Html => mathml(latex, MathDisplay::Block),
-            Self::Markdown => Marked(format!("\n\n```math\n{}\n```\n\n", for_markdown(latex))),
+            Self::Markdown => Escaped(format!("\n\n```math\n{}\n```\n\n", for_markdown(latex))),
         }
     }
 }
@@ -131,10 +131,10 @@ fn for_markdown(latex: &str) -> String {
 }
 
 /// Column heads and the shapes' formulas come round in every problem of a set.
-fn remembered_mathml(latex: &str) -> Marked {
+fn remembered_mathml(latex: &str) -> Escaped {
     const MOST_REMEMBERED: usize = 2000;
     thread_local! {
-        static KNOWN: RefCell<HashMap<String, Marked>> = RefCell::default();
+        static KNOWN: RefCell<HashMap<String, Escaped>> = RefCell::default();
     }
     KNOWN.with_borrow_mut(|known| {
         known.get(latex).cloned().unwrap_or_else(|| {
@@ -147,7 +147,7 @@ fn remembered_mathml(latex: &str) -> Marked {
     })
 }
 
-fn mathml(latex: &str, display: MathDisplay) -> Marked {
+fn mathml(latex: &str, display: MathDisplay) -> Escaped {
     static CONVERTER: LazyLock<Option<LatexToMathML>> =
         LazyLock::new(|| LatexToMathML::new(MathCoreConfig::default()).ok());
     let mut depth = 0_usize;
@@ -157,7 +157,7 @@ fn mathml(latex: &str, display: MathDisplay) -> Marked {
     });
     let converter = CONVERTER.as_ref().filter(|_| latex.len() <= LONGEST_MATH && is_shallow);
     match converter.and_then(|converter| converter.convert_with_local_state(latex, display).ok()) {
-        Some(converted) => Marked(converted.mathml),
-        None => Marked(format!("<code class=\"latex\">{}</code>", Markup::Html.text(latex).0)),
+        Some(converted) => Escaped(converted.mathml),
+        None => Escaped(format!("<code class=\"latex\">{}</code>", Markup::Html.text(latex).0)),
     }
 }

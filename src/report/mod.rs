@@ -7,14 +7,14 @@ mod assets;
 mod body;
 mod facts;
 mod file;
-pub(crate) mod file_names;
+mod file_names;
 mod font;
 pub(crate) mod gallery;
 #[cfg(test)]
 mod gallery_page;
 mod givens;
 mod jupyter;
-pub(crate) mod markup;
+mod markup;
 mod notebook;
 mod notice;
 mod outline;
@@ -24,8 +24,8 @@ mod problem_view;
 mod prose;
 mod session;
 mod splice;
-pub(crate) mod templates;
-pub(crate) mod view;
+mod templates;
+mod view;
 mod working;
 mod writer;
 
@@ -34,11 +34,15 @@ use std::path::PathBuf;
 
 pub(crate) use answers::verdict_symbol;
 pub use file::OutputFile;
+pub(crate) use file_names::FileNames;
 pub(crate) use font::font_file;
 pub(crate) use jupyter::{Output, language_info};
+pub(crate) use markup::{Escaped, Markup};
 pub(crate) use notice::error_notice;
+pub(crate) use problem_view::worked_solution;
 pub(crate) use session::Session;
-pub(crate) use templates::built_in_templates;
+pub(crate) use templates::{Templates, built_in_templates};
+pub(crate) use view::AnswerView;
 
 use crate::diagnostic::Diagnostic;
 use crate::problem::Set;

@@ -5,12 +5,12 @@ use std::collections::HashMap;
 use serde::Serialize;
 
 use super::Edition;
-use super::assets::Yield;
-use super::body::{Body, Place, Press};
+use super::assets::Gathered;
+use super::body::{Body, Place, Renderer};
 use super::file_names::FileNames;
 use super::givens::in_markdown;
 use super::jupyter::{CodeCell, Insert};
-use super::markup::Marked;
+use super::markup::Escaped;
 use super::prose::{self, plain_text};
 use super::view::{Entry, NotebookView, PieceView, State};
 use crate::diagnostic::{Diagnostic, Fault, Span};
@@ -44,7 +44,7 @@ enum Withheld {
 /// By where each cell starts.
 type Cells<'a> = HashMap<usize, Result<Worked<'a>, Diagnostic>>;
 
-impl Press<'_> {
+impl Renderer<'_> {
     pub fn notebook(
         &self,
         notebook: &Notebook,
@@ -53,7 +53,7 @@ impl Press<'_> {
         place: Place<'_>,
     ) -> Result<Body, Diagnostic> {
         let (markup, edition) = (self.report.format.markup(), self.report.edition);
-        let (mut cells, mut gathered) = (self.cells(notebook, problems, place), Yield::default());
+        let (mut cells, mut gathered) = (self.cells(notebook, problems, place), Gathered::default());
         let mut passages: Vec<String> = (notebook.pieces.iter())
             .map(|piece| match piece {
                 Piece::Prose(span, quotes) => filled_in(notebook, *span, quotes, &cells, &mut gathered),
@@ -104,7 +104,7 @@ impl Press<'_> {
         let byline = [&settings.author, &settings.course, &settings.date].into_iter().flatten().filter(|_| is_unsigned);
         let view = NotebookView {
             number: place.number.into(),
-            anchor: Marked::trusted(place.stem.into()),
+            anchor: Escaped::trusted(place.stem.into()),
             title: markup.phrase(&title),
             byline: byline.map(|text| markup.text(text)).collect(),
             pieces,
@@ -112,13 +112,13 @@ impl Press<'_> {
         let context = NotebookContext { notebook: &view, edition, heading_level: place.heading_level };
         let text = self.templates.render("notebook", &context)?;
         let concerns = entries.iter().flat_map(|entry| {
-            entry.concerns.iter().map(|concern| Marked::joined([entry.id.clone(), concern.clone()], ": "))
+            entry.concerns.iter().map(|concern| Escaped::joined([entry.id.clone(), concern.clone()], ": "))
         });
         let entry = Entry {
             number: view.number,
             id: markup.text(name),
             title: view.title,
-            href: Marked::default(),
+            href: Escaped::default(),
             state: state_of(&entries, failures).filter(|_| edition == Edition::Solutions),
             concerns: concerns.collect(),
         };
@@ -158,7 +158,7 @@ impl Press<'_> {
         span: Span,
         error: &Diagnostic,
         place: Place<'_>,
-        gathered: &mut Yield,
+        gathered: &mut Gathered,
     ) -> PieceView {
         let (markup, yaml) = (self.report.format.markup(), &notebook.source.text[span.start..span.end]);
         if self.writes_code() {
@@ -181,7 +181,7 @@ impl Press<'_> {
     }
 }
 
-fn filled_in(notebook: &Notebook, span: Span, quotes: &[Quote], cells: &Cells<'_>, gathered: &mut Yield) -> String {
+fn filled_in(notebook: &Notebook, span: Span, quotes: &[Quote], cells: &Cells<'_>, gathered: &mut Gathered) -> String {
     let (typed, mut filled, mut copied) = (&notebook.source.text[span.start..span.end], String::new(), 0);
     for Quote { range, in_math, value } in quotes {
         let worked =

@@ -1,6 +1,6 @@
 //! Errors and warnings as a panel that stays in sight over a live report.
 
-use super::markup::{Marked, Markup};
+use super::markup::{Escaped, Markup};
 use crate::diagnostic::Diagnostic;
 
 const MOST_SHOWN: usize = 50;
@@ -15,7 +15,7 @@ pub(crate) fn error_notice(errors: &[Diagnostic], warnings: &[Diagnostic]) -> St
     let item = |level: &str, diagnostic: &Diagnostic| {
         let line = diagnostic.excerpt.as_ref().map(|excerpt| Markup::Html.listing(&excerpt.text, ""));
         let message = Markup::Html.message(&diagnostic.to_string());
-        format!("<p><strong>{level}.</strong> {}</p>{}", message.as_str(), line.as_ref().map_or("", Marked::as_str))
+        format!("<p><strong>{level}.</strong> {}</p>{}", message.as_str(), line.as_ref().map_or("", Escaped::as_str))
     };
     let items =
         errors.iter().map(|error| item("Error", error)).chain(warnings.iter().map(|warning| item("Warning", warning)));

@@ -1,11 +1,13 @@
 //! Gathers what one edition shows of one problem. What an edition leaves out never reaches its template.
 
 use super::Edition;
-use super::markup::{Marked, Markup};
+use super::markup::{Escaped, Markup};
 use super::prose::{BELOW_TITLES, PlacePicture};
-use super::view::ProblemView;
+use super::templates::Templates;
+use super::view::{ProblemContext, ProblemView};
 use super::working::Working;
 use crate::check::Checked;
+use crate::diagnostic::Diagnostic;
 use crate::expr::with_fresh_allowance;
 use crate::figure::{self, Detail, Drawing};
 use crate::wording::{sentence, shortened};
@@ -14,15 +16,10 @@ use crate::wording::{sentence, shortened};
 const LONGEST_SOURCE: usize = 100_000;
 
 /// Puts a drawing on the page, in line or as a link to a file.
-pub(crate) type PlaceFigure<'a> = &'a mut dyn FnMut(&Drawing) -> Marked;
+pub(crate) type PlaceFigure<'a> = &'a mut dyn FnMut(&Drawing) -> Escaped;
 
 impl Checked<'_> {
-    /// Each picture in its prose leaves only its description.
-    pub(crate) fn view(&self, edition: Edition, markup: Markup, place_figure: PlaceFigure<'_>) -> ProblemView {
-        self.illustrated_view(edition, markup, place_figure, &mut |_| None)
-    }
-
-    pub(super) fn illustrated_view(
+    pub(super) fn view(
         &self,
         edition: Edition,
         markup: Markup,
@@ -80,7 +77,7 @@ impl Checked<'_> {
     }
 
     /// Each wrong answer and each warning, in a phrase for the author.
-    pub(super) fn concerns(&self, markup: Markup) -> Vec<Marked> {
+    pub(super) fn concerns(&self, markup: Markup) -> Vec<Escaped> {
         let wrong = self.results.iter().enumerate().filter_map(|(at, result)| {
             let verdict = result.mark.verdict.filter(|verdict| !verdict.is_right())?;
             let stated = result.mark.stated.as_deref().filter(|stated| !stated.is_empty()).map(shortened);
@@ -90,4 +87,18 @@ impl Checked<'_> {
         });
         wrong.chain(self.warnings.iter().map(|warning| markup.message(&warning.message))).collect()
     }
+}
+
+/// The working alone, for a student's feedback. The instructor's file and the check of their key are left out.
+pub(crate) fn worked_solution(checked: &Checked<'_>, templates: &Templates) -> Result<Escaped, Diagnostic> {
+    let (edition, markup) = (Edition::Solutions, Markup::Html);
+    let view = ProblemView {
+        title: markup.text("Worked solution"),
+        anchor: markup.text(&format!("solution-{}", checked.problem().id)),
+        source: None,
+        state: None,
+        is_checked: false,
+        ..checked.view(edition, markup, &mut |drawing| Escaped::trusted(drawing.svg()), &mut |_| None)
+    };
+    templates.render("problem", &ProblemContext { problem: &view, edition, heading_level: 3, is_homework: false })
 }

@@ -4,7 +4,7 @@ use std::cell::LazyCell;
 
 use pulldown_cmark::{CodeBlockKind, Event, HeadingLevel, Options, Parser, Tag, TagEnd};
 
-use super::markup::{Marked, Markup};
+use super::markup::{Escaped, Markup};
 use crate::input::notebook::LANGUAGE;
 
 const OPTIONS: Options = Options::ENABLE_MATH.union(Options::ENABLE_TABLES).union(Options::ENABLE_STRIKETHROUGH);
@@ -18,21 +18,21 @@ pub(super) type PlacePicture<'a> = &'a mut dyn FnMut(&str) -> Option<String>;
 impl Markup {
     /// Paragraphs, lists and tables. Raw HTML stays text, and only ordinary links stay links.
     /// Headings go down by `demotion` levels.
-    pub(super) fn illustrated(self, markdown: &str, demotion: usize, place_picture: PlacePicture<'_>) -> Marked {
+    pub(super) fn illustrated(self, markdown: &str, demotion: usize, place_picture: PlacePicture<'_>) -> Escaped {
         // The data of a picture that was pasted into Jupyter stands in a link definition.
         let parser = LazyCell::new(|| Parser::new_ext(markdown, OPTIONS));
         let place_picture = &mut |url: &str| {
             let pasted = url.starts_with("attachment:").then(|| parser.reference_definitions().get(url)).flatten();
             place_picture(pasted.map_or(url, |definition| &definition.dest))
         };
-        Marked::trusted(match self {
+        Escaped::trusted(match self {
             Self::Html => to_html(markdown, demotion, place_picture),
             Self::Markdown => to_safe_markdown(markdown, demotion, place_picture),
         })
     }
 
     /// A title or a choice: one line, with no blocks and no links.
-    pub fn phrase(self, markdown: &str) -> Marked {
+    pub fn phrase(self, markdown: &str) -> Escaped {
         let mut phrase = String::new();
         let [emphasis, strong] = match self {
             Self::Html => [["<em>", "</em>"], ["<strong>", "</strong>"]],
@@ -47,7 +47,7 @@ impl Markup {
             Event::End(TagEnd::Strong) => phrase += strong[1],
             _ => {}
         });
-        Marked::trusted(phrase.trim().into())
+        Escaped::trusted(phrase.trim().into())
     }
 }
 
@@ -150,10 +150,10 @@ fn to_html(markdown: &str, demotion: usize, place_picture: PlacePicture<'_>) -> 
 fn to_safe_markdown(markdown: &str, demotion: usize, place_picture: PlacePicture<'_>) -> String {
     let (mut safe, mut copied) = (String::new(), 0);
     let mut parser = Parser::new_ext(markdown, OPTIONS).into_offset_iter();
-    let mut edits: Vec<(std::ops::Range<usize>, Marked)> = Vec::new();
+    let mut edits: Vec<(std::ops::Range<usize>, Escaped)> = Vec::new();
     for (event, range) in &mut parser {
         let as_text =
-            || Marked::joined(markdown[range.clone()].split('\n').map(|line| Markup::Markdown.text(line)), "\n");
+            || Escaped::joined(markdown[range.clone()].split('\n').map(|line| Markup::Markdown.text(line)), "\n");
         let replacement = match event {
             Event::Start(Tag::HtmlBlock) | Event::InlineHtml(_) => as_text(),
             Event::Start(Tag::Image { dest_url, .. }) => {
@@ -161,12 +161,12 @@ fn to_safe_markdown(markdown: &str, demotion: usize, place_picture: PlacePicture
                     markdown[range.clone()].trim_start_matches("![").split(']').next().unwrap_or_default();
                 let description = Markup::Markdown.text(&plain_text(description));
                 place_picture(&dest_url)
-                    .map(|url| Marked::trusted(format!("![{}]({url})", description.as_str())))
+                    .map(|url| Escaped::trusted(format!("![{}]({url})", description.as_str())))
                     .unwrap_or(description)
             }
             Event::Start(Tag::Heading { level, .. }) if markdown[range.clone()].starts_with('#') => {
                 let added = "#".repeat(demotion.min(HeadingLevel::H6 as usize - level as usize));
-                edits.push((range.start..range.start, Marked::trusted(added)));
+                edits.push((range.start..range.start, Escaped::trusted(added)));
                 continue;
             }
             Event::Start(Tag::Link { dest_url, .. }) if !is_ordinary(&dest_url) => as_text(),
@@ -178,7 +178,7 @@ fn to_safe_markdown(markdown: &str, demotion: usize, place_picture: PlacePicture
             }
             // With a cell in it, the report would be taken for a notebook of the set.
             Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(info))) if &*info == LANGUAGE => {
-                Marked::trusted(markdown[range.clone()].replacen(LANGUAGE, "yaml", 1))
+                Escaped::trusted(markdown[range.clone()].replacen(LANGUAGE, "yaml", 1))
             }
             _ => continue,
         };
@@ -186,7 +186,7 @@ fn to_safe_markdown(markdown: &str, demotion: usize, place_picture: PlacePicture
     }
     // A definition would reach the links of every other problem in the document.
     let definitions = parser.reference_definitions().iter().filter(|(_, definition)| !is_ordinary(&definition.dest));
-    edits.extend(definitions.map(|(_, definition)| (definition.span.clone(), Marked::default())));
+    edits.extend(definitions.map(|(_, definition)| (definition.span.clone(), Escaped::default())));
     edits.sort_by_key(|(range, _)| range.start);
     for (range, replacement) in edits {
         if range.start >= copied {

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
-use super::body::{Place, Press};
+use super::body::{Place, Renderer};
 use super::jupyter::{Insert, Output};
 use super::templates::Templates;
 use super::{Format, Report};
@@ -38,9 +38,9 @@ impl Session {
         };
         let (report, homes) = (Report::new(Format::Jupyter), HashMap::from([(here.into(), home.clone())]));
         let templates = Templates::new(report.format.markup())?;
-        let press = Press { report: &report, templates, folder: String::new(), homes: &homes };
-        let checked = press.check(&problem)?;
-        let gathered = press.problem(&checked, Place { number: "", stem: "cell", heading_level: 3 })?.gathered;
+        let renderer = Renderer { report: &report, templates, folder: String::new(), homes: &homes };
+        let checked = renderer.check(&problem)?;
+        let gathered = renderer.problem(&checked, Place { number: "", stem: "cell", heading_level: 3 })?.gathered;
         let outputs = gathered.inserts.into_values().flat_map(|insert| match insert {
             Insert::Code(cell) => cell.outputs,
             Insert::Figure(_) => Vec::new(),

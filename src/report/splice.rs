@@ -2,7 +2,7 @@
 
 use bytes::Bytes;
 
-use super::markup::Marked;
+use super::markup::Escaped;
 
 /// It stands on each side of a text's number. Escaped text never has it.
 const EDGE: u8 = 0;
@@ -19,16 +19,16 @@ impl Splice {
     }
 
     /// What to give the template for `markup`.
-    pub fn stand_in(&mut self, markup: Bytes) -> Marked {
+    pub fn stand_in(&mut self, markup: Bytes) -> Escaped {
         if !self.is_on {
-            return Marked::trusted(String::from_utf8_lossy(&markup).into());
+            return Escaped::trusted(String::from_utf8_lossy(&markup).into());
         }
         self.texts.push(markup);
-        Marked::trusted(format!("{0}{1}{0}", char::from(EDGE), self.texts.len() - 1))
+        Escaped::trusted(format!("{0}{1}{0}", char::from(EDGE), self.texts.len() - 1))
     }
 
     /// The pieces of `page`, with each text back in its place.
-    pub fn finish(&self, page: Marked) -> Vec<Bytes> {
+    pub fn finish(&self, page: Escaped) -> Vec<Bytes> {
         let page = Bytes::from(page.into_bytes());
         let text = |number: &[u8]| self.texts.get(str::from_utf8(number).ok()?.parse::<usize>().ok()?).cloned();
         page.split(|byte| *byte == EDGE).map(|piece| text(piece).unwrap_or_else(|| page.slice_ref(piece))).collect()

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use serde::Serialize;
 use tera::{Context, Tera};
 
-use super::markup::{Marked, Markup};
+use super::markup::{Escaped, Markup};
 use crate::diagnostic::Diagnostic;
 use crate::input;
 
@@ -17,16 +17,17 @@ macro_rules! built_in {
     };
 }
 
-const HTML: &[(&str, &str)] = built_in!(
+const HTML: &[(&str, &str)] =
+    built_in!("style.css", "page.html", "problem.html", "check.html", "contents.html", "notebook.html");
+/// The grader's pages. An author cannot replace these, so their variables are not public.
+const GRADING: &[(&str, &str)] = built_in!(
     "style.css",
-    "page.html",
     "problem.html",
     "check.html",
-    "contents.html",
-    "notebook.html",
-    "grading.css",
-    "feedback.html",
-    "class.html"
+    "grading/grading.css",
+    "grading/base.html",
+    "grading/feedback.html",
+    "grading/class.html"
 );
 const MARKDOWN: &[(&str, &str)] = built_in!("page.md", "problem.md", "contents.md", "notebook.md");
 
@@ -42,35 +43,50 @@ impl Templates {
         Self::overridden(markup, None, &mut Vec::new())
     }
 
+    pub fn for_grading() -> Result<Self, Diagnostic> {
+        Self::compiled(by_name(GRADING), "html", Path::new(""))
+    }
+
     /// With any that `folder` has of its own. Each file that was looked for is added to `inputs`.
     pub fn overridden(markup: Markup, folder: Option<&Path>, inputs: &mut Vec<PathBuf>) -> Result<Self, Diagnostic> {
         let (built_in, extension) = if markup == Markup::Html { (HTML, "html") } else { (MARKDOWN, "md") };
-        let mut templates: BTreeMap<String, String> =
-            built_in.iter().map(|&(name, text)| (name.into(), text.into())).collect();
+        let mut templates = by_name(built_in);
         if let Some(folder) = folder {
             inputs.push(folder.into());
             read_own(folder, &mut templates, inputs)?;
         }
+        Self::compiled(templates, extension, folder.unwrap_or(Path::new("")))
+    }
+
+    fn compiled(
+        mut templates: BTreeMap<String, String>,
+        extension: &'static str,
+        folder: &Path,
+    ) -> Result<Self, Diagnostic> {
         // A stylesheet is no template: `{#` is ordinary CSS, and would open a comment.
         for (_, css) in templates.iter_mut().filter(|(name, _)| name.ends_with(".css")) {
             *css = format!("{{% raw %}}{css}{{% endraw %}}");
         }
-        let (mut tera, folder) = (Tera::new(), folder.map(Path::to_owned).unwrap_or_default());
+        let mut tera = Tera::new();
         // Every string in a view is escaped already, for HTML and for Markdown alike.
         tera.autoescape_on(Vec::<&str>::new());
-        tera.add_raw_templates(templates).map_err(|error| failure(&folder, &error))?;
-        Ok(Self { tera, extension, folder })
+        tera.add_raw_templates(templates).map_err(|error| failure(folder, &error))?;
+        Ok(Self { tera, extension, folder: folder.into() })
     }
 
     /// `name` is a template's, without its extension.
-    pub fn render(&self, name: &str, view: &impl Serialize) -> Result<Marked, Diagnostic> {
+    pub fn render(&self, name: &str, view: &impl Serialize) -> Result<Escaped, Diagnostic> {
         let name = format!("{name}.{}", self.extension);
         let rendered = Context::from_serialize(view).and_then(|context| self.tera.render(&name, &context));
-        rendered.map(Marked::trusted).map_err(|error| failure(&self.folder.join(&name), &error))
+        rendered.map(Escaped::trusted).map_err(|error| failure(&self.folder.join(&name), &error))
     }
 }
 
-/// Each one's name and text.
+fn by_name(templates: &[(&str, &str)]) -> BTreeMap<String, String> {
+    templates.iter().map(|&(name, text)| (name.into(), text.into())).collect()
+}
+
+/// The name and text of each one that an author may replace.
 pub(crate) fn built_in_templates() -> impl Iterator<Item = (&'static str, &'static str)> {
     HTML.iter().chain(MARKDOWN).copied()
 }

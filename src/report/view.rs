@@ -3,17 +3,18 @@
 use serde::Serialize;
 
 use super::Edition;
-use super::markup::Marked;
+use super::markup::Escaped;
+use crate::codes::Slip;
 
 /// One file of a report.
 #[derive(Serialize)]
 pub(crate) struct Page<'a> {
     pub edition: Edition,
     /// Without markup, for a browser's tab.
-    pub page_title: Marked,
+    pub page_title: Escaped,
     pub set: &'a SetView,
     /// Where the maths font is.
-    pub font_url: Marked,
+    pub font_url: Escaped,
     /// The rules that suit the figures to a dark theme.
     pub figure_css: &'static str,
     /// On an index or a manual.
@@ -21,16 +22,16 @@ pub(crate) struct Page<'a> {
     /// On a problem's own page in a folder.
     pub links: Option<Links>,
     /// The problem or the notebook, on a page that has one only.
-    pub body: Option<Marked>,
+    pub body: Option<Escaped>,
 }
 
 #[derive(Default, Serialize)]
 pub(crate) struct SetView {
-    pub title: Marked,
-    pub author: Option<Marked>,
-    pub course: Option<Marked>,
-    pub date: Option<Marked>,
-    pub student: Option<Marked>,
+    pub title: Escaped,
+    pub author: Option<Escaped>,
+    pub course: Option<Escaped>,
+    pub date: Option<Escaped>,
+    pub student: Option<Escaped>,
 }
 
 #[derive(Serialize)]
@@ -39,7 +40,7 @@ pub(crate) struct Contents<'a> {
     /// The problems with a wrong answer or a warning.
     pub attention: Vec<&'a Entry>,
     /// The inputs that could not be used.
-    pub errors: Vec<Marked>,
+    pub errors: Vec<Escaped>,
     /// "34 problems, 5 flagged".
     pub summary: String,
     /// Whether the problems follow in the same document.
@@ -49,23 +50,29 @@ pub(crate) struct Contents<'a> {
 #[derive(Serialize)]
 pub(crate) struct Chapter<'a> {
     /// None for the problems that are in no subfolder.
-    pub title: Option<Marked>,
-    pub entries: Vec<&'a Entry>,
-    /// Each problem in full, in a manual.
-    pub bodies: Vec<Marked>,
+    pub title: Option<Escaped>,
+    pub entries: Vec<ChapterEntry<'a>>,
+}
+
+#[derive(Serialize)]
+pub(crate) struct ChapterEntry<'a> {
+    #[serde(flatten)]
+    pub entry: &'a Entry,
+    /// The problem in full, in a manual.
+    pub body: Option<Escaped>,
 }
 
 /// A problem, as a list of them shows it.
 #[derive(Serialize)]
 pub(crate) struct Entry {
     pub number: String,
-    pub id: Marked,
-    pub title: Marked,
-    pub href: Marked,
+    pub id: Escaped,
+    pub title: Escaped,
+    pub href: Escaped,
     /// None except in the solutions edition.
     pub state: Option<State>,
     /// Each wrong answer and each warning, in a phrase.
-    pub concerns: Vec<Marked>,
+    pub concerns: Vec<Escaped>,
 }
 
 #[derive(Clone, Serialize)]
@@ -78,61 +85,61 @@ pub(crate) struct State {
 
 #[derive(Serialize)]
 pub(crate) struct Links {
-    pub index: Marked,
-    pub previous: Option<Marked>,
-    pub next: Option<Marked>,
+    pub index: Escaped,
+    pub previous: Option<Escaped>,
+    pub next: Option<Escaped>,
 }
 
 #[derive(Default, Serialize)]
 pub(crate) struct ProblemView {
-    pub id: Marked,
+    pub id: Escaped,
     /// Its place in its set, such as "2.3". Empty when it stands alone.
     pub number: String,
     /// A name for it that is safe in a link.
-    pub anchor: Marked,
-    pub title: Marked,
+    pub anchor: Escaped,
+    pub title: Escaped,
     pub state: Option<State>,
-    pub statement: Option<Marked>,
-    pub givens: Vec<Marked>,
+    pub statement: Option<Escaped>,
+    pub givens: Vec<Escaped>,
     /// What the figure cannot show of the parts, such as their densities.
-    pub facts: Vec<Marked>,
-    pub source: Option<Marked>,
-    pub figure: Option<Marked>,
-    pub warnings: Vec<Marked>,
-    pub working: Vec<Cell>,
+    pub facts: Vec<Escaped>,
+    pub source: Option<Escaped>,
+    pub figure: Option<Escaped>,
+    pub warnings: Vec<Escaped>,
+    pub working: Vec<StepView>,
     pub answers: Vec<AnswerView>,
     /// Whether any answer is stated, so that there is a check to show.
     pub is_checked: bool,
-    pub notes: Option<Marked>,
+    pub notes: Option<Escaped>,
 }
 
 #[derive(Serialize)]
 pub(crate) struct NotebookView {
     pub number: String,
-    pub anchor: Marked,
-    pub title: Marked,
+    pub anchor: Escaped,
+    pub title: Escaped,
     /// Its author, course and date, where nothing else on the page gives them.
-    pub byline: Vec<Marked>,
+    pub byline: Vec<Escaped>,
     pub pieces: Vec<PieceView>,
 }
 
 /// Prose, a cell's result, or a cell's error with its source.
 #[derive(Default, Serialize)]
 pub(crate) struct PieceView {
-    pub prose: Option<Marked>,
-    pub problem: Option<Marked>,
-    pub error: Option<Marked>,
-    pub source: Option<Marked>,
+    pub prose: Option<Escaped>,
+    pub problem: Option<Escaped>,
+    pub error: Option<Escaped>,
+    pub source: Option<Escaped>,
 }
 
 /// One numbered step of a solution.
 #[derive(Default, Serialize)]
-pub(crate) struct Cell {
-    pub heading: Marked,
-    pub text: Option<Marked>,
+pub(crate) struct StepView {
+    pub heading: Escaped,
+    pub text: Option<Escaped>,
     pub table: Option<Table>,
     pub equations: Vec<Equation>,
-    pub figures: Vec<Marked>,
+    pub figures: Vec<Escaped>,
 }
 
 #[derive(Serialize)]
@@ -143,9 +150,9 @@ pub(crate) struct Table {
 
 #[derive(Serialize)]
 pub(crate) struct Head {
-    pub label: Marked,
+    pub label: Escaped,
     /// With the column's power of ten.
-    pub unit: Marked,
+    pub unit: Escaped,
     pub is_numeric: bool,
 }
 
@@ -157,7 +164,7 @@ pub(crate) struct TableRow {
 
 #[derive(Clone, Default, Serialize)]
 pub(crate) struct TableCell {
-    pub text: Marked,
+    pub text: Escaped,
     pub is_numeric: bool,
     /// Whether a diagnosis puts a slip here.
     pub is_flagged: bool,
@@ -167,11 +174,11 @@ pub(crate) struct TableCell {
 #[derive(Serialize)]
 pub(crate) struct Equation {
     /// What it is about, where the symbol does not say.
-    pub label: Option<Marked>,
+    pub label: Option<Escaped>,
     /// The symbol, then each step with its equals sign. A line may break between them.
-    pub steps: Vec<Marked>,
+    pub terms: Vec<Escaped>,
     /// The last step, without its equals sign.
-    pub result: Marked,
+    pub result: Escaped,
     /// Whether the problem asks for it.
     pub is_answer: bool,
 }
@@ -179,26 +186,33 @@ pub(crate) struct Equation {
 #[derive(Default, Serialize)]
 pub(crate) struct AnswerView {
     /// As the table of quantities spells it.
-    pub name: Marked,
-    pub symbol: Marked,
-    pub unit: Marked,
-    pub ask: Option<Marked>,
+    pub name: Escaped,
+    pub symbol: Escaped,
+    pub unit: Escaped,
+    pub ask: Option<Escaped>,
     pub choices: Vec<ChoiceView>,
     /// The true value, or the right letter. None in a handout.
-    pub value: Option<Marked>,
-    pub stated: Option<Marked>,
+    pub value: Option<Escaped>,
+    pub stated: Option<Escaped>,
     /// A stated formula, set as it was read.
-    pub read_as: Option<Marked>,
+    pub read_as: Option<Escaped>,
     pub difference: Option<String>,
     pub verdict: Option<State>,
-    pub notes: Vec<Marked>,
-    pub diagnosis: Vec<Marked>,
+    pub notes: Vec<Escaped>,
+    pub diagnosis: Vec<SlipView>,
+}
+
+#[derive(Serialize)]
+pub(crate) struct SlipView {
+    pub code: Slip,
+    pub part: Option<Escaped>,
+    pub message: Escaped,
 }
 
 #[derive(Serialize)]
 pub(crate) struct ChoiceView {
-    pub letter: Marked,
-    pub text: Marked,
+    pub letter: Escaped,
+    pub text: Escaped,
     /// Always false in a handout.
     pub is_right: bool,
 }

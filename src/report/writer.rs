@@ -5,16 +5,16 @@ use std::path::{Path, PathBuf};
 
 use bytes::Bytes;
 
-use super::assets::Yield;
-use super::body::{Body, Place, Press};
+use super::assets::Gathered;
+use super::body::{Body, Place, Renderer};
 use super::file_names::FileNames;
-use super::markup::{Marked, Markup};
+use super::markup::{Escaped, Markup};
 use super::outline::{self, Job, Subject, chapter_title, in_chapters};
 use super::pdf::Browser;
 use super::prose::plain_text;
 use super::splice::Splice;
 use super::templates::Templates;
-use super::view::{Chapter, Contents, Entry, Links, Page, SetView};
+use super::view::{Chapter, ChapterEntry, Contents, Entry, Links, Page, SetView};
 use super::{Edition, Format, OutputFile, Rendered, Report, font, jupyter};
 use crate::diagnostic::Diagnostic;
 use crate::figure::DARK_THEME_CSS;
@@ -56,12 +56,12 @@ enum Purpose<'w> {
 }
 
 /// What the pages of a report are made from.
-struct Bindery<'w> {
+struct Materials<'w> {
     templates: &'w Templates,
     browser: Option<Browser>,
     set: SetView,
     written: &'w [Written<'w>],
-    gathered: &'w Yield,
+    gathered: &'w Gathered,
 }
 
 impl<'a> Writer<'a> {
@@ -75,12 +75,12 @@ impl<'a> Writer<'a> {
     }
 
     fn rendered(&self) -> Rendered {
-        let mut gathered = Yield { errors: self.set.errors.clone(), ..Yield::default() };
+        let mut gathered = Gathered { errors: self.set.errors.clone(), ..Gathered::default() };
         let mut files = self.pages(&mut gathered).unwrap_or_else(|error| {
             gathered.errors.push(error);
             Vec::new()
         });
-        let Yield { files: beside, inputs, warnings, errors, problems, .. } = gathered;
+        let Gathered { files: beside, inputs, warnings, errors, problems, .. } = gathered;
         if !files.is_empty() {
             let mut paths = HashSet::new();
             files.extend(beside.into_iter().filter(|file| paths.insert(file.path.clone())));
@@ -88,7 +88,7 @@ impl<'a> Writer<'a> {
         Rendered { files, problems, errors, warnings, inputs }
     }
 
-    fn pages(&self, gathered: &mut Yield) -> Result<Vec<OutputFile>, Diagnostic> {
+    fn pages(&self, gathered: &mut Gathered) -> Result<Vec<OutputFile>, Diagnostic> {
         let (name, folder) = match &self.layout {
             Layout::Document(name) => (
                 name.clone(),
@@ -99,9 +99,9 @@ impl<'a> Writer<'a> {
         let is_pdf = self.report.format == Format::Pdf;
         let browser = is_pdf.then(|| Browser::find(self.report.browser.as_deref(), &name)).transpose()?;
         let templates = Templates::overridden(self.markup, self.report.templates.as_deref(), &mut gathered.inputs)?;
-        let press = Press { report: self.report, templates, folder, homes: &self.set.homes };
+        let renderer = Renderer { report: self.report, templates, folder, homes: &self.set.homes };
         let mut written = Vec::new();
-        for (job, result) in self.jobs.iter().zip(parallel::map(&self.jobs, |job| self.body(&press, job))) {
+        for (job, result) in self.jobs.iter().zip(parallel::map(&self.jobs, |job| self.body(&renderer, job))) {
             match result {
                 Ok(body) => {
                     gathered.add(body.gathered);
@@ -120,25 +120,31 @@ impl<'a> Writer<'a> {
         if written.is_empty() {
             return Ok(Vec::new());
         }
-        self.bind(&Bindery { templates: &press.templates, browser, set: self.set_view(), written: &written, gathered })
+        self.assemble(&Materials {
+            templates: &renderer.templates,
+            browser,
+            set: self.set_view(),
+            written: &written,
+            gathered,
+        })
     }
 
     fn shares_page(&self) -> bool {
         matches!(self.layout, Layout::Document(_)) && self.jobs.len() > 1
     }
 
-    fn body(&self, press: &Press<'_>, job: &Job<'_>) -> Result<Body, Diagnostic> {
+    fn body(&self, renderer: &Renderer<'_>, job: &Job<'_>) -> Result<Body, Diagnostic> {
         let heading_level =
             1 + u8::from(self.shares_page()) + u8::from(self.shares_page() && !job.subject.chapter().is_empty());
         let place = Place { number: &job.number, stem: &job.file_stem, heading_level };
         match job.subject {
-            Subject::Problem(problem) => press.problem(&press.check(problem)?, place),
-            Subject::Notebook(notebook, cells) => press.notebook(notebook, &job.subject.name(), cells, place),
+            Subject::Problem(problem) => renderer.problem(&renderer.check(problem)?, place),
+            Subject::Notebook(notebook, cells) => renderer.notebook(notebook, &job.subject.name(), cells, place),
         }
     }
 
-    fn link_to(&self, job: &Job<'_>) -> Marked {
-        Marked::trusted(match self.report.format {
+    fn link_to(&self, job: &Job<'_>) -> Escaped {
+        Escaped::trusted(match self.report.format {
             _ if self.shares_page() => format!("#{}", job.file_stem),
             // The browser would make it a link into the folder that the page was printed from.
             Format::Pdf => "#".into(),
@@ -150,21 +156,21 @@ impl<'a> Writer<'a> {
         format!("{stem}.{}", self.report.format.extension())
     }
 
-    fn bind(&self, bindery: &Bindery<'_>) -> Result<Vec<OutputFile>, Diagnostic> {
-        let written = bindery.written;
+    fn assemble(&self, materials: &Materials<'_>) -> Result<Vec<OutputFile>, Diagnostic> {
+        let written = materials.written;
         match (&self.layout, written) {
             (Layout::Document(name), [only]) if self.jobs.len() == 1 => {
-                Ok(vec![self.page(bindery, name, Purpose::One(only, None))?])
+                Ok(vec![self.page(materials, name, Purpose::One(only, None))?])
             }
-            (Layout::Document(name), _) => Ok(vec![self.page(bindery, name, Purpose::Manual)?]),
+            (Layout::Document(name), _) => Ok(vec![self.page(materials, name, Purpose::Manual)?]),
             (Layout::Pages, _) => {
                 let index = self.page_name("index");
                 let href = |at: Option<usize>| written.get(at?).map(|other| other.entry.href.clone());
-                let mut files = vec![self.page(bindery, Path::new(&index), Purpose::Index)?];
+                let mut files = vec![self.page(materials, Path::new(&index), Purpose::Index)?];
                 files.extend(parallel::try_map(&Vec::from_iter(written.iter().enumerate()), |&(at, one)| {
                     let (previous, next) = (href(at.checked_sub(1)), href(Some(at + 1)));
-                    let links = Links { index: Marked::trusted(index.clone()), previous, next };
-                    self.page(bindery, Path::new(&self.page_name(&one.job.file_stem)), Purpose::One(one, Some(links)))
+                    let links = Links { index: Escaped::trusted(index.clone()), previous, next };
+                    self.page(materials, Path::new(&self.page_name(&one.job.file_stem)), Purpose::One(one, Some(links)))
                 })?);
                 files.extend(self.shares_font().then(font::font_file));
                 Ok(files)
@@ -177,14 +183,14 @@ impl<'a> Writer<'a> {
         matches!(self.layout, Layout::Pages) && self.report.format == Format::Html
     }
 
-    fn page(&self, bindery: &Bindery<'_>, path: &Path, purpose: Purpose<'_>) -> Result<OutputFile, Diagnostic> {
+    fn page(&self, materials: &Materials<'_>, path: &Path, purpose: Purpose<'_>) -> Result<OutputFile, Diagnostic> {
         let mut splice = Splice::new(self.report.templates.is_none());
         let font_url = if self.shares_font() || self.markup != Markup::Html { font::FILE_NAME } else { font::DATA_URL };
         let set_title = self.set.settings.title.as_deref().map_or_else(|| self.default_title().into(), plain_text);
         let page = Page {
             edition: self.report.edition,
             page_title: self.markup.text(&set_title),
-            set: &bindery.set,
+            set: &materials.set,
             font_url: splice.stand_in(font_url.into()),
             figure_css: DARK_THEME_CSS,
             contents: None,
@@ -196,15 +202,18 @@ impl<'a> Writer<'a> {
                 let (page_title, body) = (self.markup.text(&one.page_title), splice.stand_in(one.body.clone()));
                 Page { page_title, links, body: Some(body), ..page }
             }
-            Purpose::Manual => Page { contents: Some(self.contents(bindery, Some(&mut splice))), ..page },
-            Purpose::Index => Page { contents: Some(self.contents(bindery, None)), ..page },
+            Purpose::Manual => Page { contents: Some(self.contents(materials, Some(&mut splice))), ..page },
+            Purpose::Index => Page { contents: Some(self.contents(materials, None)), ..page },
         };
-        let file = OutputFile::of_pieces(path, splice.finish(bindery.templates.render("page", &page)?));
-        Ok(match &bindery.browser {
+        let file = OutputFile::of_pieces(path, splice.finish(materials.templates.render("page", &page)?));
+        Ok(match &materials.browser {
             Some(browser) => OutputFile::new(path, browser.print(&file.to_vec(), path)?),
             None if self.report.format == Format::Jupyter => {
                 let markdown = file.to_vec();
-                OutputFile::new(path, jupyter::notebook(&String::from_utf8_lossy(&markdown), &bindery.gathered.inserts))
+                OutputFile::new(
+                    path,
+                    jupyter::notebook(&String::from_utf8_lossy(&markdown), &materials.gathered.inserts),
+                )
             }
             None => file,
         })
@@ -243,14 +252,18 @@ impl<'a> Writer<'a> {
     }
 
     /// A manual has the problems' bodies too, which go through `splice`.
-    fn contents<'w>(&self, bindery: &Bindery<'w>, mut splice: Option<&mut Splice>) -> Contents<'w> {
-        let (Bindery { written, gathered, .. }, is_manual) = (bindery, splice.is_some());
+    fn contents<'w>(&self, materials: &Materials<'w>, mut splice: Option<&mut Splice>) -> Contents<'w> {
+        let (Materials { written, gathered, .. }, is_manual) = (materials, splice.is_some());
         let chapter = |members: Vec<&'w Written<'_>>| Chapter {
             title: Some(members[0].job.subject.chapter())
                 .filter(|folders| !folders.is_empty())
                 .map(|folders| self.markup.text(&chapter_title(folders))),
-            entries: members.iter().map(|one| &one.entry).collect(),
-            bodies: members.iter().filter_map(|one| Some(splice.as_mut()?.stand_in(one.body.clone()))).collect(),
+            entries: (members.iter())
+                .map(|one| ChapterEntry {
+                    entry: &one.entry,
+                    body: splice.as_mut().map(|splice| splice.stand_in(one.body.clone())),
+                })
+                .collect(),
         };
         let attention: Vec<&Entry> =
             written.iter().map(|one| &one.entry).filter(|entry| !entry.concerns.is_empty()).collect();

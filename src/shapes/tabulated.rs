@@ -37,7 +37,10 @@ fn rolled(args: &Arguments) -> Result<Vec<Piece>, Unfit> {
         } else {
             Unfit::new(
                 "shape",
-                format!("{} is tabulated in {}, but this problem has no units", profile.name, profile.unit_name),
+                format!(
+                    "the table of {} has the unit `{}`, but this problem has no units",
+                    profile.name, profile.unit_name
+                ),
             )
             .hint(format!("add the line `units: {}`", profile.unit_name))
         });

@@ -1,10 +1,12 @@
 //! Works out what a notebook's cell takes from the cells above it. Each of those is solved once for a student.
 
+use std::collections::BTreeSet;
+
 use super::{Result, Solution, Variant};
 use crate::diagnostic::Diagnostic;
 use crate::expr::{Expr, Measure, Num, Value, with_fresh_allowance};
 use crate::problem::Problem;
-use crate::problem::earlier::{Borrowed, Ledger, Lender, Lent, has_an_error, unavailable};
+use crate::problem::earlier::{Borrowed, Ledger, Lender, Lent, Loan, has_an_error, unavailable};
 
 /// How a cell sees the results of the cells above it.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -25,6 +27,38 @@ impl Problem {
         let variant = Variant { exact: true, ..solution.variant };
         with_fresh_allowance(|| Solution::with_lent(self, variant, &lent, Sight::Names))
             .map_err(|fault| self.locate(fault))
+    }
+}
+
+impl Solution<'_> {
+    /// The same problem with what it borrows taken from `rework` of each lender's solution, and the ids of the cells
+    /// where that made a difference. None if it made none. Only numbers are taken, so a cell with symbols is left out.
+    pub(crate) fn with_lenders(
+        &self,
+        rework: &dyn for<'l> Fn(&Solution<'l>) -> Solution<'l>,
+    ) -> Option<(Self, Vec<String>)> {
+        let (problem, student) = (self.problem, &self.variant.student);
+        let earlier = problem.earlier.as_ref().filter(|_| !problem.has_symbols())?;
+        let (mut lent, mut changed) = (lent_to(problem, student).ok()?, Vec::new());
+        for at in problem.borrowed.iter().map(|borrowed| borrowed.lender).collect::<BTreeSet<_>>() {
+            let lender = earlier.ledger().lenders[at].problem.clone();
+            if lender.has_symbols() {
+                continue;
+            }
+            let own = known(&earlier.ledger(), &lender, student).ok()?;
+            let reworked = rework(&Solution::with_lent(&lender, self.variant.clone(), &own, Sight::Values).ok()?);
+            for (borrowed, lent) in problem.borrowed.iter().zip(&mut lent).filter(|(borrowed, _)| borrowed.lender == at)
+            {
+                let value = reworked.with_results(|scope| (scope.lookup)(&borrowed.own_name)).ok()?;
+                changed.extend((value.num.value() != lent.value.num.value()).then(|| lender.id.clone()));
+                lent.value = value;
+            }
+        }
+        changed.dedup();
+        if changed.is_empty() {
+            return None;
+        }
+        Some((Self::with_lent(problem, self.variant.clone(), &lent, Sight::Values).ok()?, changed))
     }
 }
 
@@ -55,7 +89,9 @@ pub(super) fn lent_to(problem: &Problem, student: &str) -> Result<Vec<Lent>> {
         let needed_first = unknown(&ledger, &lender.problem, student);
         if needed_first.is_empty() {
             let values = with_fresh_allowance(|| lend(&ledger, lender, student));
-            ledger.lent.extend(values.into_iter().map(|(name, lent)| ((student.into(), at, name), lent)));
+            ledger.lent.extend(
+                values.into_iter().map(|(name, lent)| (Loan { student: student.into(), lender: at, name }, lent)),
+            );
             pending.pop();
         }
         pending.extend(needed_first);
@@ -63,8 +99,8 @@ pub(super) fn lent_to(problem: &Problem, student: &str) -> Result<Vec<Lent>> {
     known(&ledger, problem, student)
 }
 
-fn key(student: &str, borrowed: &Borrowed) -> (String, usize, String) {
-    (student.into(), borrowed.lender, borrowed.own_name.clone())
+fn key(student: &str, borrowed: &Borrowed) -> Loan {
+    Loan { student: student.into(), lender: borrowed.lender, name: borrowed.own_name.clone() }
 }
 
 fn unknown(ledger: &Ledger, problem: &Problem, student: &str) -> Vec<Borrowed> {
@@ -89,7 +125,7 @@ fn lend(ledger: &Ledger, lender: &Lender, student: &str) -> Vec<(String, std::re
     });
     let value_of = |name: &str| {
         let (solution, uses_results) = solved.as_ref().map_err(|_| has_an_error(&problem.id))?;
-        let value = solution.in_scope(true, |scope| (scope.lookup)(name)).map_err(|error| error.message)?;
+        let value = solution.with_results(|scope| (scope.lookup)(name)).map_err(|error| error.message)?;
         let closed = problem.has_symbols().then(|| value.num.closed_form()).flatten();
         Ok(Lent {
             formula: closed.filter(|closed| !closed.names().is_empty()),

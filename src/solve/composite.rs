@@ -52,7 +52,7 @@ impl Composite {
     }
 
     /// The least and the greatest value of `coord` on a part as it is written.
-    pub fn part_extent(&self, part: usize, coord: Coord) -> Option<&[Num; 2]> {
+    fn part_extent(&self, part: usize, coord: Coord) -> Option<&[Num; 2]> {
         self.parts[part].extents[coord as usize]
             .get_or_init(|| extent_of(self.as_written(part), coord, self.exact))
             .as_ref()

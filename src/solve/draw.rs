@@ -12,11 +12,16 @@ pub(super) struct Draw<'a> {
     pub attempt: u32,
 }
 
+/// The form in which a student's id is drawn for, and in which two ids are compared.
+pub(crate) fn id_key(id: &str) -> String {
+    id.trim().to_lowercase()
+}
+
 impl Draw<'_> {
     /// Which of `count` options the given `name` takes: the first eight bytes of a SHA-256, modulo `count`.
     pub fn pick(&self, name: &str, count: u64) -> u64 {
         let mut hash = Sha256::new();
-        for field in [self.seed, self.problem, name, &self.student.trim().to_lowercase(), &self.attempt.to_string()] {
+        for field in [self.seed, self.problem, name, &id_key(self.student), &self.attempt.to_string()] {
             hash.update((field.len() as u64).to_be_bytes());
             hash.update(field);
         }

@@ -13,7 +13,7 @@ pub(crate) struct Loading {
     pub loads: Vec<AppliedLoad>,
 }
 
-#[derive(Debug)]
+#[derive(Debug, Clone, Default)]
 pub(crate) struct AppliedLoad {
     pub force: Vector,
     /// Where the force acts; for a distributed load, at the centroid of its diagram. A couple need not have one.

@@ -4,7 +4,7 @@ use super::arguments::Site;
 use super::{Composite, Result, Row};
 use crate::diagnostic::Fault;
 use crate::expr::{Dimension, Measure, Need, Num, UnitSystem};
-use crate::problem::{Matter, Part, PartList, Topic};
+use crate::problem::{Matter, Part, PartList, Term, Topic};
 
 impl Site<'_> {
     /// The problem's `g`, or else the standard one.
@@ -37,7 +37,9 @@ impl Site<'_> {
 
 /// Turns one part's sizes into masses, if it says what its matter is, and returns any density that was used.
 pub(super) fn weigh(site: &Site<'_>, part: &Part, thickness: Option<&Num>, rows: &mut [Row]) -> Result<Option<Num>> {
-    thickness.iter().for_each(|thickness| rows.iter_mut().for_each(|row| row.weight = &row.weight * *thickness));
+    if let Some(thickness) = thickness {
+        rows.iter_mut().for_each(|row| row.weight = &row.weight * thickness);
+    }
     let Some((matter, term)) = &part.matter else { return Ok(None) };
     if site.problem.mass.is_some() {
         return Err(Fault::new(
@@ -57,13 +59,14 @@ pub(super) fn weigh(site: &Site<'_>, part: &Part, thickness: Option<&Num>, rows:
         return Err(Fault::new(term.span, "a particle has no size for a density to fill")
             .hint("give its `mass` or its `weight`"));
     }
+    let is_bare = || site.value(term, Need::Anything).is_ok_and(|value| value.measure == Measure::Bare);
+    if is_per_size && power == 2 && site.problem.units.has_units() && is_bare() {
+        return Err(needs_thickness(term));
+    }
     let dimension = if is_per_size { total / Dimension::length_to(power) } else { total };
     let amount = site.positive(term, dimension, matter.name()).map_err(|fault| {
         match site.value(term, Need::Dimension(total / Dimension::length_to(3))) {
-            Ok(_) if is_per_size && power == 2 => {
-                Fault::new(term.span, "a thin part needs a `thickness` before a density gives its mass")
-                    .hint("add `thickness`, or give its `mass`")
-            }
+            Ok(_) if is_per_size && power == 2 => needs_thickness(term),
             Ok(_) if is_per_size && power == 1 => {
                 fault.hint("a slender rod has no cross-section: give its `mass`, or use a `cylinder`")
             }
@@ -78,6 +81,11 @@ pub(super) fn weigh(site: &Site<'_>, part: &Part, thickness: Option<&Num>, rows:
         if is_per_size { amount } else { amount / rows.iter().map(|row| row.weight.clone()).sum::<Num>().abs() };
     fill(rows, &density);
     Ok(is_per_size.then_some(density))
+}
+
+fn needs_thickness(density: &Term) -> Fault {
+    Fault::new(density.span, "a thin part needs a `thickness` before a density gives its mass")
+        .hint("add `thickness`, give its `mass`, or write the density for an area, as in `12 kg/m^2`")
 }
 
 fn fill(rows: &mut [Row], density: &Num) {

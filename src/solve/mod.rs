@@ -15,15 +15,18 @@ mod placing;
 mod quantities;
 mod row;
 mod steps;
+mod warning;
 
 use std::collections::HashMap;
 use std::sync::{Arc, Mutex};
 
 pub(crate) use composite::Composite;
+pub(crate) use draw::id_key;
 pub(crate) use givens::Variant;
 pub(crate) use loading::{AppliedLoad, Loading};
 pub(crate) use row::{Axis, Line, Row};
 pub(crate) use steps::Step;
+pub use warning::Warning;
 
 use crate::diagnostic::{Diagnostic, Fault, Span};
 use crate::expr::{self, Measure, Need, Num, Scope, ShownUnit, Value, with_fresh_allowance};
@@ -35,22 +38,12 @@ use crate::problem::{
 
 type Result<T> = std::result::Result<T, Fault>;
 
-/// Something about a problem that is probably not what its author meant.
-#[derive(Debug, Clone, PartialEq, serde::Serialize)]
-#[non_exhaustive]
-pub struct Warning {
-    /// `overlap`, `hole-outside`, `choices`, or `unchecked` where there were too many parts to look for the first two.
-    pub code: &'static str,
-    /// What was found.
-    pub message: String,
-    #[serde(skip)]
-    pub(crate) span: Span,
-}
-
-impl Warning {
-    pub(crate) fn located(&self, problem: &Problem) -> Diagnostic {
-        problem.locate(Fault::new(self.span, format!("{} [{}]", self.message, self.code)))
-    }
+/// What an expression may use.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) enum Known {
+    Givens,
+    /// And the givens.
+    Results,
 }
 
 /// A problem worked out.
@@ -135,7 +128,7 @@ impl<'a> Solution<'a> {
     /// A question's own tolerance and its choices are the author's, so a fault in them is an error, not a verdict.
     fn require_usable(&self, question: &Question) -> Result<()> {
         let need = question.target.map_or(Need::Anything, |target| self.need(target));
-        self.in_scope(true, |scope| {
+        self.with_results(|scope| {
             if let Some(Tolerance::Absolute(term)) = &question.tolerance {
                 term.value(scope, need)?;
             }
@@ -235,11 +228,20 @@ impl<'a> Solution<'a> {
         self.site(0, None).gravity().ok()
     }
 
-    /// Runs `work` where the givens are known, and the results too if `with_results` is set.
-    pub(crate) fn in_scope<T>(&self, with_results: bool, work: impl FnOnce(&Scope<'_>) -> T) -> T {
+    /// Runs `work` where only the givens are known.
+    pub(crate) fn with_givens<T>(&self, work: impl FnOnce(&Scope<'_>) -> T) -> T {
+        self.in_scope(Known::Givens, work)
+    }
+
+    /// Runs `work` where the results are known too.
+    pub(crate) fn with_results<T>(&self, work: impl FnOnce(&Scope<'_>) -> T) -> T {
+        self.in_scope(Known::Results, work)
+    }
+
+    pub(crate) fn in_scope<T>(&self, known: Known, work: impl FnOnce(&Scope<'_>) -> T) -> T {
         let lookup = |name: &str| match self.problem.names.given_or_borrowed(name) {
             Some(at) => Ok(self.givens[at].clone()),
-            None if with_results => self
+            None if known == Known::Results => self
                 .result_named(name)
                 .map_err(|fault| expr::Error { hint: fault.hint, ..expr::Error::new(fault.message) }),
             None => Err(expr::Error::new(format!("`{name}` has no value here"))),

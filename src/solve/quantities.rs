@@ -31,7 +31,7 @@ impl Solution<'_> {
                 }
                 earlier.into_iter().for_each(|earlier| drop(self.value(Target::Derived(earlier))));
                 let formula = &self.problem.derived[at].formula;
-                let value = self.in_scope(true, |scope| match formula.value(scope, Need::Anything)? {
+                let value = self.with_results(|scope| match formula.value(scope, Need::Anything)? {
                     // More than a turn is a sign that degrees were added to radians, which an angle's place refuses.
                     value if value.is_angle() && value.num.value().abs() > TAU => formula.value(scope, Need::Angle),
                     value => Ok(value),
@@ -276,9 +276,9 @@ impl Solution<'_> {
             _ => return 1.0,
         };
         let (dimension, of_weight) = (self.need(target).dimension(), self.problem.topic().weight());
-        let weighted = if of_weight.powers()[1] == 0.0 { Dimension::NONE } else { of_weight };
-        let times = dimension.powers()[1] * weighted.powers()[1];
-        weight.powf(times) * reach.powf(dimension.powers()[0] - times * weighted.powers()[0])
+        let weighted = if of_weight.mass() == 0.0 { Dimension::NONE } else { of_weight };
+        let times = dimension.mass() * weighted.mass();
+        weight.powf(times) * reach.powf(dimension.length() - times * weighted.length())
     }
 }
 

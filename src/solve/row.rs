@@ -108,7 +108,9 @@ impl Row {
     }
 
     fn amended(&self, mut line: Line) -> Line {
-        self.amend.iter().for_each(|amend| amend(self, &mut line));
+        if let Some(amend) = self.amend {
+            amend(self, &mut line);
+        }
         line
     }
 

@@ -43,7 +43,7 @@ fn one_that_is_too_long_or_not_exact_is_left_out_with_a_note() {
     for problem in [&long, "symbols: {a: 2}\nsection: [{shape: region, x: [-a, 2 a], upper: abs(x)}]\nfind: [A]"] {
         let result = solve(problem).results.remove(0);
         assert!(
-            result.exact.is_none() && result.value.is_some() && result.mark.notes[0].contains("no closed form"),
+            result.exact.is_none() && result.value.is_some() && result.mark.notes[0].contains("No short closed form"),
             "{result:?}"
         );
     }

@@ -7,6 +7,8 @@ const GABLE: &str = "units: m\nsection:\n  - {name: wall, shape: rectangle, b: 6
 const BEAM: &str = "units: in\nsection:\n  - {name: beam, shape: W14x38}\n  - {name: plate, shape: rectangle, b: 8, h: 1, bottom: beam.top, mirror: x}";
 const PENDULUM: &str = "units: m\nbody:\n  - {name: rod, shape: rod, from: [0, 0, 0], to: [0, -2, 0], mass: 3}\n  - {name: bob, shape: sphere, r: 0.5, at: [0, -2.5, 0], mass: 10}";
 const HOOK: &str = "units: mm\nwire:\n  - {name: bow, shape: arc, r: 100, start: 0, end: 180}\n  - {name: tail, shape: line, from: [100, 0], to: [100, -300]}";
+const RING: &str = "section: [{shape: ring, d: 4, d_inner: 3}]";
+const LOADS: &str = "loads: [{name: snow, distributed: [0, 6], x: [0, 3]}, {force: [0, -4], at: [4, 0]}]";
 const SYMBOLIC: &str = "symbols: {b: 2, h: 3}\nsection: [{shape: rectangle, b: b, h: h}]";
 
 #[rustfmt::skip]
@@ -43,6 +45,13 @@ fn each_slip_is_named_first_with_its_part() {
         (PENDULUM, "I_z", "70.5", "base-formula", Some("rod")),
         (HOOK, "length", "928.3", "diameter-for-radius", Some("bow")),
         (HOOK, "ybar", "-47.69", "centroid-offset", Some("bow")),
+        (RING, "I_x", "16.54", "hole-added", None),
+        (RING, "I_x", "12.57", "part-missing", None),
+        (TEE, "I_xc", "577.9", "transfer-subtracted", None),
+        (TEE, "I_x", "183.5", "d-not-squared", None),
+        (LOADS, "M_O", "-25.00", "centroid-offset", Some("snow")),
+        (LOADS, "xbar", "2.269", "centroid-offset", Some("snow")),
+        (LOADS, "R", "9.000", "part-missing", Some("load 2")),
         (SYMBOLIC, "I_x", "b h^3/12", "no-transfer", None),
         (SYMBOLIC, "I_xc", "b h^2/12", "wrong-dimension", None),
         (SYMBOLIC, "k_xc", "h^2/12", "no-root", None),

@@ -111,7 +111,7 @@ fn every_example_that_prints_a_pdf_runs() {
 #[test]
 fn the_validation_page_has_every_published_value_beside_ours() {
     let set = gyrate::load([in_repository("tests/published")]);
-    assert_eq!(set.errors, []);
+    assert_eq!(set.errors(), []);
     let checked: Vec<_> = set.problems().iter().map(|problem| problem.solve().unwrap().check()).collect();
     assert!(checked.iter().all(|checked| checked.is_right() && checked.warnings.is_empty()));
     let rows: Vec<Vec<&str>> = include_str!("../../book/src/validation.md")

@@ -61,7 +61,7 @@ fn a_graders_first_mistakes_are_caught() {
 
     for (sheet, remark) in [
         ("id: tee\nunits: mm\nanswers: {ybar: 86.36}", "other `units`"),
-        ("answers:\n  tee:\n    ybar:3.4\n    I_xc:115.5", "space after the colon"),
+        ("answers:\n  tee:\n    ybar:3.4\n    115.5", "space after the colon"),
     ] {
         let folder = Folder::new()
             .with("tee.yaml", folder.read("set/1-tee.yaml") + "units: in")

@@ -24,11 +24,11 @@ fn material_counted_twice_or_cut_from_nothing_is_named_with_its_area() {
         ),
         (
             "{name: o, shape: circle, r: 1, hole: true}",
-            "hole-outside: 2.36 in² of the hole `o` lies outside the material, but is still subtracted",
+            "hole-outside: 2.36 in² of `o`, a hole, lies outside the material, but is still subtracted",
         ),
         (
             "{name: o, shape: rectangle, b: 2, h: 2, hole: true}, {name: p, shape: rectangle, b: 2, h: 2, at: [1, 1], hole: true}",
-            "hole-outside: 1 in² of the hole `p` lies where `o` has already taken the material away, but is still subtracted",
+            "hole-outside: 1 in² of `p`, a hole, lies where `o` has already taken the material away, but is still subtracted",
         ),
     ];
     for (others, warning) in cases {
@@ -66,7 +66,7 @@ fn small_parts_are_placed_against_a_large_one() {
     };
     assert_eq!(codes("at: [-75, 0], hole: true") + &codes("at: [0, 0]") + &codes("at: [90, 90]"), "");
     assert_eq!(codes("at: [0, 75]"), "part 2 overlaps part 1 by 3.14, which is counted twice");
-    assert!(codes("at: [0, 0], hole: true").starts_with("3.14 of the hole part 2 lies outside"));
+    assert!(codes("at: [0, 0], hole: true").starts_with("3.14 of part 2, a hole, lies outside"));
 }
 
 #[test]

@@ -102,3 +102,18 @@ fn a_set_passes_over_its_readme_and_its_own_exports() {
     assert!(folder.run(&["check", "set/README.md"]).err.contains("no cells"));
     assert!(folder.run(&["report", "set/n.md", "-o", "set/n.md"]).err.contains("is an input"));
 }
+
+#[test]
+fn a_wrong_answer_is_carried_into_a_later_cell() {
+    let notebook = |stress: &str| {
+        cell(&format!("id: tee\n{TEE}answers: {{I_xc: 100}}"))
+            + &cell(&format!("id: beam\nderive: {{v: 1000 in^4 / tee.I_xc}}\nanswers: {{v: {stress}}}"))
+    };
+    let verdict = |stress| check(&notebook(stress))["problems"][1]["results"][0]["verdict"].clone();
+    assert_eq!(["8.66", "10", "11"].map(verdict), ["match", "carried", "mismatch"]);
+
+    let class = "student,tee.I_xc,beam.v\na,125,8\nb,115.5,10\n";
+    let folder = Folder::new().with("n.md", notebook("10")).with("class.csv", class);
+    let marks = folder.run(&["grade", "n.md", "class.csv", "-o", "out", "--force", "--format", "json"]).json();
+    assert_eq!([0, 1].map(|at| marks["students"][at]["results"][1]["verdict"].clone()), ["carried", "mismatch"]);
+}

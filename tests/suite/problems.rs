@@ -18,7 +18,7 @@ fn every_problem_gives_its_expected_values_and_verdicts() {
     let mut expected: BTreeMap<String, BTreeMap<String, Expected>> =
         serde_json::from_str(include_str!("../expected.json")).unwrap();
     let set = gyrate::load([in_repository("problems")]);
-    assert_eq!(set.errors, []);
+    assert_eq!(set.errors(), []);
     for problem in set.problems() {
         let checked = problem.solve().unwrap().check();
         assert_eq!(checked.warnings, [], "{}", problem.id());

@@ -109,6 +109,8 @@ fn matter_comes_from_mass_weight_or_density() {
         4.0 * std::f64::consts::PI / 9.806_65,
         1e-12,
     );
+    assert!(error("units: m\nbody: [{shape: disk, r: 1, density: 7850}]").contains("thickness"));
+    assert!(error("units: m\nbody: [{shape: particle, mass: 500 mg}]").contains("`mg` is not a known"));
     assert!(error("units: m\nbody: [{shape: disk, r: 1, density: 7850 kg/m^3}]").contains("thickness"));
 }
 

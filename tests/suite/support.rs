@@ -18,7 +18,7 @@ pub struct Solved {
 
 pub fn try_solve(yaml: &str) -> Result<Solved, Diagnostic> {
     let set = Set::from_yaml("test.yaml", yaml);
-    set.errors.first().cloned().map_or(Ok(()), Err)?;
+    set.errors().first().cloned().map_or(Ok(()), Err)?;
     let checked = set.problems()[0].solve()?.check();
     Ok(Solved { results: checked.results, warnings: checked.warnings })
 }
@@ -45,7 +45,7 @@ impl Solved {
     }
 
     pub fn warning_codes(&self) -> Vec<&str> {
-        self.warnings.iter().map(|warning| warning.code).collect()
+        self.warnings.iter().map(|warning| warning.code.code()).collect()
     }
 }
 

@@ -94,6 +94,8 @@ fn right_work_on_a_wrong_number_is_carried() {
 
 #[test]
 fn a_wrong_number_is_carried_by_whichever_way_the_student_went() {
+    let angle = "axes: {u: {through: C, angle: 30}, t: {x: 9}}
+section: [{shape: rectangle, b: 1, h: 4}, {shape: rectangle, b: 8, h: 1, at: [1, 0]}]\n";
     let sphere = "units: m\nbody: [{shape: sphere, r: 1, density: 1000}]\n";
     let beam = "units: m\nloads: [{distributed: [0, 6], x: [0, 3]}, {force: [0, -4], at: [4, 0]}]\n";
     let cases = [
@@ -101,6 +103,13 @@ fn a_wrong_number_is_carried_by_whichever_way_the_student_went() {
         (TEE, "ybar: 4, S_top: 28.87", "S_top"),
         (TEE, "I_x: 400, I_xc: 168.8", "I_xc"),
         (TEE, "I_xc: 100, I_x: 331.2", "I_x"),
+        // The angle has A = 12, x̄ = 3.5, ȳ = 1, I_xc = 12, I_yc = 97, I_xyc = −18 and I_xy = 24.
+        (angle, "xbar: 3.2, I_xyc: -14.4", "I_xyc"),
+        (angle, "I_xy: 30, I_xyc: -12", "I_xyc"),
+        (angle, "I_xc: 20, I_u: 54.84", "I_u"),
+        (angle, "I_xyc: -25, I_u: 54.9", "I_u"),
+        (angle, "xbar: 3.2, I_t: 500.7", "I_t"),
+        (TEE, "ybar: {choices: [3, 3.4], value: A}, I_xc: 118.67", "I_xc"),
         (sphere, "mass: 3142, I_z: 1257", "I_z"),
         (beam, "R: 22, xbar: 1.545", "xbar"),
     ];
@@ -166,8 +175,38 @@ fn multiple_choice() {
         ["B", "b", "(B)", "option B", "115.5", "A", "C", "D", "A or B"].map(|typed| quiz(typed).verdict("I_xc")),
         [Match, Match, Match, Match, Match, Mismatch, Mismatch, Unreadable, Unreadable]
     );
+    assert_eq!(
+        ["B) 115.5 in^4", "B) 115.5, A) 38.67", "B) 38.67", "B. no, A"]
+            .map(|typed| quiz(&format!("'{typed}'")).verdict("I_xc")),
+        [Match, Unreadable, Unreadable, Unreadable]
+    );
     assert_eq!(quiz("A").results[0].mark.diagnosis[0].code.code(), "no-transfer");
     for choices in ["{A: 1, B: 2}", "{A: 20, B: 4 * 5}"] {
         assert_eq!(solve(&format!("{TEE}answers: {{A: {{choices: {choices}}}}}")).warning_codes(), ["choices"]);
     }
+}
+
+#[test]
+fn symbols_that_spell_a_unit_are_still_symbols() {
+    let beam = "symbols: {P: 5, a: 2}\nloads: [{force: [0, -P], at: [2 a, 0]}]";
+    for problem in [beam.to_owned(), format!("units: m\n{beam}")] {
+        assert_eq!(["-2Pa", "-Pa"].map(|typed| verdict(&problem, "M_O", typed)), [Match, Mismatch], "{problem}");
+    }
+}
+
+#[test]
+fn a_value_may_be_given_again_in_brackets_but_a_second_guess_may_not() {
+    assert_eq!(["3.4 in (86.4 mm)", "3.4 in (5 in)"].map(|typed| verdict(TEE, "ybar", typed)), [Match, Mismatch]);
+}
+
+#[test]
+fn a_formula_with_a_bare_given() {
+    let square = "units: in\ngiven: {b: 4, n: 2}\nsection: [{shape: rectangle, b: b, h: 4}]
+derive: {S: I_xc / (b/2), twice: n * I_xc}";
+    assert_eq!(["10.67 in^3", "10.67 in^4"].map(|typed| verdict(square, "S", typed)), [Match, Mismatch]);
+    assert_eq!(solve(square).result("twice").si, None, "its unit is not known");
+    // I = 2 kg × (3 m)²/12 = 1.5 kg·m².
+    let rod = "units: mm\ngiven: {omega: 5}\nbody: [{shape: rod, from: [0, 0, 0], to: [3000, 0, 0], mass: 2}]
+derive: {K: I_zc * omega^2 / 2}";
+    assert_eq!(["18.75 J", "20 J"].map(|typed| verdict(rod, "K", typed)), [Match, Mismatch]);
 }

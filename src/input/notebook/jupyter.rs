@@ -59,7 +59,7 @@ pub(super) fn parse(json: &Source) -> Result<Notebook, Diagnostic> {
         let start = text.len();
         cell_starts.push(start);
         let in_cell = |why: String| Diagnostic::of_file(&json.path, format!("cell {}: {why}", at + 1));
-        let typed = decode(cell.source.joined().as_bytes()).map_err(|why| in_cell(why.into()))?;
+        let typed = decode(cell.source.joined().as_bytes()).map_err(in_cell)?;
         if start + typed.len() > MOST_TEXT {
             return Err(Diagnostic::of_file(&json.path, "its cells hold more text than the limit of 16 MiB"));
         }

@@ -14,7 +14,7 @@ mod token;
 mod tree;
 mod typo;
 
-use crate::diagnostic::{Fault, Span};
+use crate::diagnostic::{Diagnostic, Fault, Source, Span};
 use typo::Typo;
 
 const MAX_NESTING: usize = 64;
@@ -81,4 +81,9 @@ fn refuse_control_characters(text: &str, start: usize) -> Result<(), Fault> {
         Some((at, character)) => Err(Typo::ControlCharacter(character).at(Span { start: start + at, end: start + at })),
         None => Ok(()),
     }
+}
+
+/// Parses a whole file.
+pub(crate) fn parse_yaml_file(source: &Source) -> Result<Node, Diagnostic> {
+    parse_yaml(&source.text, Span { start: 0, end: source.text.len() }).map_err(|fault| source.locate(fault))
 }

@@ -2,17 +2,17 @@
 
 use super::table::Column;
 use super::{MOST_ROWS_WORKED, Working};
+use crate::codes::Slip;
 use crate::expr::{Dimension, Num, ShownUnit, latex_name};
 use crate::geometry::Coord;
 use crate::problem::{Kind, Quantity, Target, Topic};
-use crate::report::markup::Marked;
-use crate::report::view::{Cell, Equation};
+use crate::report::markup::Escaped;
+use crate::report::view::{Equation, StepView};
 use crate::shapes::{Size, SizeKind};
 use crate::solve::Row;
-use crate::verdict::Slip;
 
 impl Working<'_> {
-    pub(super) fn centroid_cell(&self, figure: usize) -> Cell {
+    pub(super) fn centroid_cell(&self, figure: usize) -> StepView {
         let (topic, composite) = (self.topic(), &self.solution.composites[figure]);
         let (rows, letter, whole) =
             (&composite.rows, topic.weight_letter(), |kind| Quantity { figure, part: None, kind });
@@ -82,12 +82,12 @@ impl Working<'_> {
         };
         let is_shared = self.solution.problem.mass.is_some() && rows.len() > 1;
         let text = is_shared.then(|| self.markup.text("The body is uniform, so its mass is shared out by size."));
-        Cell {
+        StepView {
             heading: self.heading(figure, heading),
             text,
             table: Some(self.table(columns)),
             equations,
-            ..Cell::default()
+            ..StepView::default()
         }
     }
 
@@ -103,7 +103,7 @@ impl Working<'_> {
     }
 
     /// "semicircle, r = 90".
-    fn dimensions(&self, figure: usize, at: usize) -> Marked {
+    fn dimensions(&self, figure: usize, at: usize) -> Escaped {
         let (list, composite) = (&self.solution.problem.figures[figure], &self.solution.composites[figure]);
         let row: &Row = &composite.rows[at];
         let is_named = list.names.name(row.part).is_some() || row.piece.role.is_some();
@@ -111,7 +111,7 @@ impl Working<'_> {
         let ratio = composite.parts[row.part].intensity.clone().filter(|_| self.topic() == Topic::Section);
         let ratio = ratio.map(|value: Num| Size { name: "n", value, kind: SizeKind::Number });
         let sizes = row.piece.sizes.iter().chain(&ratio).filter(|_| composite.rows.len() <= 5 * MOST_ROWS_WORKED);
-        Marked::joined(shape.into_iter().chain(sizes.map(|size| self.markup.math(&self.size_in_latex(size)))), ", ")
+        Escaped::joined(shape.into_iter().chain(sizes.map(|size| self.markup.math(&self.size_in_latex(size)))), ", ")
     }
 
     fn size_in_latex(&self, size: &Size) -> String {

@@ -3,17 +3,17 @@
 use super::centroid::barred;
 use super::table::Column;
 use super::{MOST_ROWS_WORKED, Working};
+use crate::codes::Slip;
 use crate::expr::{Dimension, Expr, Formula, Num, Op};
 use crate::geometry::{Coord, Plane, Vector};
 use crate::problem::{AxisId, Kind, PointId, Quantity, Topic};
-use crate::report::markup::Marked;
-use crate::report::view::Cell;
+use crate::report::markup::Escaped;
+use crate::report::view::StepView;
 use crate::shapes::Worked;
 use crate::solve::{Line, Row};
-use crate::verdict::Slip;
 
 impl Working<'_> {
-    pub(super) fn inertia_cells(&self, figure: usize) -> Vec<Cell> {
+    pub(super) fn inertia_cells(&self, figure: usize) -> Vec<StepView> {
         let mut tables: Vec<Kind> = Vec::new();
         for quantity in self.needed_of(figure) {
             let table = match quantity.kind {
@@ -34,7 +34,7 @@ impl Working<'_> {
         tables.into_iter().filter_map(|kind| self.inertia_cell(Quantity { figure, part: None, kind })).collect()
     }
 
-    fn inertia_cell(&self, quantity: Quantity) -> Option<Cell> {
+    fn inertia_cell(&self, quantity: Quantity) -> Option<StepView> {
         let (figure, topic) = (quantity.figure, self.topic());
         let (rows, lines) = (&self.solution.composites[figure].rows, self.solution.lines(quantity).ok()?);
         let (letter, dimension) = (topic.weight_letter(), topic.weight() * Dimension::AREA);
@@ -62,7 +62,7 @@ impl Working<'_> {
             self.plain_column(letter, topic.weight(), rows.iter().map(|row| row.weight.clone())),
         ];
         let formulas = rows.iter().zip(&lines).take(self.most_rows).map(|(row, line)| {
-            if rows.len() > MOST_ROWS_WORKED { Marked::default() } else { self.own_working(row, line, plane) }
+            if rows.len() > MOST_ROWS_WORKED { Escaped::default() } else { self.own_working(row, line, plane) }
         });
         columns.extend(
             Some(Column::of_text(self.markup.text("Formula"), formulas)).filter(|formulas| !formulas.is_blank()),
@@ -90,11 +90,11 @@ impl Working<'_> {
 
         let sigma = if rows.len() > 1 { r"\Sigma " } else { "" };
         let steps = [format!("{sigma}{own} + {sigma}{transfer}"), self.sum_of([&own_total, &transfer_total])];
-        Some(Cell {
+        Some(StepView {
             heading: self.inertia_heading(quantity),
             table: Some(self.table(columns)),
             equations: vec![self.equation_for(quantity.into(), steps)],
-            ..Cell::default()
+            ..StepView::default()
         })
     }
 
@@ -113,7 +113,7 @@ impl Working<'_> {
             .map(|coord| if is_centroidal { format!("d_{}", coord.name()) } else { barred(coord) })
     }
 
-    fn inertia_heading(&self, quantity: Quantity) -> Marked {
+    fn inertia_heading(&self, quantity: Quantity) -> Escaped {
         let names = &self.solution.problem.names;
         let words = match (quantity.kind, quantity.kind.axis()) {
             (_, Some(AxisId::Origin(along))) => format!("Moment of inertia about the {} axis", along.name()),
@@ -137,11 +137,11 @@ impl Working<'_> {
     }
 
     /// A row's Ī as formula = numbers. Where the axis is one of the shape's own, that is the shape's formula.
-    fn own_working(&self, row: &Row, line: &Line, plane: Option<Plane>) -> Marked {
+    fn own_working(&self, row: &Row, line: &Line, plane: Option<Plane>) -> Escaped {
         let own_axis = |coord: Coord| row.pose.own_direction(&Vector::unit(coord));
         let (worked, reversed): (&Worked, bool) =
             match (plane, line.own_direction.as_ref().and_then(Vector::aligned_with)) {
-                _ if line.own.value() == 0.0 => return Marked::default(),
+                _ if line.own.value() == 0.0 => return Escaped::default(),
                 (None, Some(coord)) => (&row.piece.inertia[coord as usize], false),
                 (Some(plane), _)
                     if own_axis(plane.first).aligned_with().and(own_axis(plane.second).aligned_with()).is_some() =>
@@ -181,7 +181,7 @@ impl Working<'_> {
     }
 
     /// Ī about an axis at an angle to the shape's own, whose direction cosines are `first`. With `second`, the product.
-    fn turned_working(&self, row: &Row, first: &Vector, second: Option<&Vector>) -> Marked {
+    fn turned_working(&self, row: &Row, first: &Vector, second: Option<&Vector>) -> Escaped {
         static AREA: Formula = Formula::new("Ibar_u cos(theta)^2 + Ibar_v sin(theta)^2 - Ibar_uv sin(2 theta)");
         static PRODUCT: Formula = Formula::new("(Ibar_u - Ibar_v)/2 sin(2 theta) + Ibar_uv cos(2 theta)");
         static SOLID: Formula = Formula::new("Ibar_u lambda_u^2 + Ibar_v lambda_v^2 + Ibar_w lambda_w^2");
@@ -209,10 +209,10 @@ impl Working<'_> {
         self.formula_and_numbers(general, &with_angle, value_of)
     }
 
-    fn formula_and_numbers(&self, general: String, formula: &Expr, value_of: impl Fn(&str) -> Option<Num>) -> Marked {
+    fn formula_and_numbers(&self, general: String, formula: &Expr, value_of: impl Fn(&str) -> Option<Num>) -> Escaped {
         let numbers = self.substituted(formula, value_of);
         // With symbols, the shape's own b and h would be taken for the problem's.
         let steps = if self.solution.variant.exact { vec![numbers] } else { vec![general, format!("{{}}= {numbers}")] };
-        Marked::joined(steps.iter().map(|step| self.markup.large_math(step)), " ")
+        Escaped::joined(steps.iter().map(|step| self.markup.large_math(step)), " ")
     }
 }

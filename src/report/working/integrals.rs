@@ -4,12 +4,12 @@ use super::Working;
 use crate::expr::{Expr, Op, latex_name};
 use crate::geometry::Coord;
 use crate::problem::Topic;
-use crate::report::markup::Marked;
-use crate::report::view::{Cell, Equation};
+use crate::report::markup::Escaped;
+use crate::report::view::{Equation, StepView};
 use crate::shapes::{Integral, Integration};
 
 impl Working<'_> {
-    pub(super) fn integral_cells(&self, figure: usize) -> Vec<Cell> {
+    pub(super) fn integral_cells(&self, figure: usize) -> Vec<StepView> {
         let rows = &self.solution.composites[figure].rows;
         let needs_inertia = self.needed_of(figure).any(|quantity| quantity.kind.axis().is_some());
         let needs_product = self.needed_of(figure).any(|quantity| match quantity.kind {
@@ -40,7 +40,7 @@ impl Working<'_> {
                 || self.topic() == Topic::Section && row.pose.axes[0].values() != [1.0, 0.0, 0.0];
             let moved =
                 is_moved.then(|| self.markup.text("These are in the part’s own axes, before it is turned and placed."));
-            Cell { text: Some(Marked::joined(cell.text.into_iter().chain(moved), " ")), ..cell }
+            StepView { text: Some(Escaped::joined(cell.text.into_iter().chain(moved), " ")), ..cell }
         };
         integrated.take(super::MOST_ROWS_WORKED).map(cell).collect()
     }
@@ -50,7 +50,7 @@ impl Working<'_> {
         &self,
         integration: &Integration,
         integrals: impl Iterator<Item = &'i Integral>,
-    ) -> Cell {
+    ) -> StepView {
         let variable = integration.variable.name();
         let [from, to] = integration.range.each_ref().map(|limit| self.latex(&self.shown(limit)));
         let differential = |integrand: &Expr| match integrand {
@@ -99,7 +99,7 @@ impl Working<'_> {
             _ => "The solid is summed in thin disks.",
         };
         let method = if is_numeric { " An integral with no closed form beside it is found numerically." } else { "" };
-        Cell { text: Some(self.markup.text(&[element, method].concat())), equations, ..Cell::default() }
+        StepView { text: Some(self.markup.text(&[element, method].concat())), equations, ..StepView::default() }
     }
 
     /// A region's own centroid, and its inertia moved there from the origin.

@@ -5,12 +5,12 @@ use super::table::Column;
 use crate::expr::{Dimension, latex_name};
 use crate::geometry::Coord;
 use crate::problem::{Kind, PointId, Quantity};
-use crate::report::view::Cell;
+use crate::report::view::StepView;
 use crate::solve::AppliedLoad;
 use crate::wording::sentence;
 
 impl Working<'_> {
-    pub(super) fn load_cells(&self) -> Vec<Cell> {
+    pub(super) fn load_cells(&self) -> Vec<StepView> {
         let Some(loading) = &self.solution.loading else { return Vec::new() };
         let (loads, names) = (&loading.loads, &self.solution.problem.names);
         let label = |at: usize| {
@@ -33,7 +33,7 @@ impl Working<'_> {
                 .iter_mut()
                 .take(usize::from(loads.len() > 1))
                 .for_each(|first| first.label = Some(label(at)));
-            cells.push(Cell { heading: self.markup.text("Distributed load"), ..cell });
+            cells.push(StepView { heading: self.markup.text("Distributed load"), ..cell });
         }
 
         let whole = |kind| Quantity { figure: 0, part: None, kind };
@@ -68,19 +68,19 @@ impl Working<'_> {
             columns.push(self.summed_column(&symbol, Dimension::MOMENT, moments, total(kind)));
         }
         let text = Some(self.markup.text("Forces are positive along the axes, and moments anticlockwise."));
-        cells.push(Cell {
+        cells.push(StepView {
             heading: self.markup.text("Forces and moments"),
             text,
             table: Some(self.table(columns)),
             equations,
-            ..Cell::default()
+            ..StepView::default()
         });
 
         let no_crossing =
             self.solution.number(whole(Kind::Crossing)).err().map(|fault| self.markup.text(&sentence(&fault.message)));
         let further = self.results_cell(0);
         if further.is_some() || no_crossing.is_some() {
-            cells.push(Cell {
+            cells.push(StepView {
                 heading: self.markup.text("Resultant"),
                 text: no_crossing,
                 ..further.unwrap_or_default()

@@ -10,9 +10,9 @@ mod table;
 
 use std::collections::HashSet;
 
-use super::markup::{Marked, Markup};
+use super::markup::{Escaped, Markup};
 use super::problem_view::PlaceFigure;
-use super::view::{Cell, Equation};
+use super::view::{Equation, StepView};
 use crate::check::{Checked, Diagnosis};
 use crate::expr::{Digits, Dimension, Expr, Notation, Num, ShownUnit};
 use crate::figure;
@@ -75,7 +75,7 @@ impl<'a> Working<'a> {
         }
     }
 
-    pub fn cells(&self, place_figure: PlaceFigure<'_>) -> Vec<Cell> {
+    pub fn cells(&self, place_figure: PlaceFigure<'_>) -> Vec<StepView> {
         let mut cells = Vec::new();
         if self.topic() == Topic::Loads {
             cells.extend(self.load_cells());
@@ -88,11 +88,11 @@ impl<'a> Working<'a> {
             cells.extend(self.inertia_cells(figure));
             cells.extend(self.results_cell(figure));
         }
-        let circles: Vec<Marked> = figure::mohr_circles(self.solution).iter().map(place_figure).collect();
-        cells.extend((!circles.is_empty()).then(|| Cell {
+        let circles: Vec<Escaped> = figure::mohr_circles(self.solution).iter().map(place_figure).collect();
+        cells.extend((!circles.is_empty()).then(|| StepView {
             heading: self.markup.text("Mohr’s circle"),
             figures: circles,
-            ..Cell::default()
+            ..StepView::default()
         }));
         cells.extend(self.comparison_cell());
         cells.extend(self.formulas_cell());
@@ -108,7 +108,7 @@ impl<'a> Working<'a> {
     }
 
     /// A heading, after the name of the section where there are several.
-    fn heading(&self, figure: usize, words: &str) -> Marked {
+    fn heading(&self, figure: usize, words: &str) -> Escaped {
         let section = self.solution.problem.names.figures.name(figure);
         self.markup.text(&section.map_or_else(|| words.into(), |section| format!("{words}: {section}")))
     }
@@ -152,7 +152,7 @@ impl<'a> Working<'a> {
         };
         Equation {
             label: None,
-            steps: steps.iter().enumerate().map(step).collect(),
+            terms: steps.iter().enumerate().map(step).collect(),
             result: self.markup.large_math(&result),
             is_answer: false,
         }

@@ -5,7 +5,7 @@ use super::{MOST_ROWS_WORKED, Working};
 use crate::expr::{Digits, Dimension, latex_name, superscript};
 use crate::geometry::Coord;
 use crate::problem::{Matter, Topic};
-use crate::report::view::{Cell, Equation};
+use crate::report::view::{Equation, StepView};
 use crate::shapes::rolled::{self, Profile};
 use crate::shapes::{Piece, Worked};
 use crate::solve::Row;
@@ -13,7 +13,7 @@ use crate::wording::listed;
 
 impl Working<'_> {
     /// The rows of the steel tables, each quoted once.
-    pub(super) fn tabulated_cells(&self, figure: usize) -> Vec<Cell> {
+    pub(super) fn tabulated_cells(&self, figure: usize) -> Vec<StepView> {
         let mut quoted = std::collections::HashSet::new();
         let rows = self.solution.composites[figure].rows.iter();
         let profiles = rows
@@ -22,7 +22,7 @@ impl Working<'_> {
         profiles.map(|(part, profile)| self.table_row(figure, part, profile)).collect()
     }
 
-    fn table_row(&self, figure: usize, part: usize, profile: &Profile) -> Cell {
+    fn table_row(&self, figure: usize, part: usize, profile: &Profile) -> StepView {
         let column = |column: &rolled::Column| {
             let unit = match column.length_power {
                 _ if profile.unit_name.is_empty() => String::new(),
@@ -46,16 +46,16 @@ impl Working<'_> {
         } else {
             format!(" The problem gives its own {}.", listed(&overridden))
         };
-        Cell {
+        StepView {
             heading: self.heading(figure, &format!("Table values for {}", profile.name)),
             text: Some(self.markup.message(&format!("From {}.{overrides}", profile.source))),
             table: Some(self.table(profile.row.iter().map(column).collect())),
-            ..Cell::default()
+            ..StepView::default()
         }
     }
 
     /// The size and centroid of each part that is not plain to see, as a rectangle's are.
-    pub(super) fn parts_cell(&self, figure: usize) -> Option<Cell> {
+    pub(super) fn parts_cell(&self, figure: usize) -> Option<StepView> {
         let rows = &self.solution.composites[figure].rows;
         let worth_showing =
             rows.iter().enumerate().filter(|(_, row)| row.mirrored.is_empty() && rows.len() <= MOST_ROWS_WORKED);
@@ -71,11 +71,11 @@ impl Working<'_> {
             .any(|row| row.piece.centroid.iter().any(is_off_centre) || self.is_turned_from_its_axes(figure, row));
         let text =
             has_primes.then(|| self.markup.text("A prime marks the part’s own axes, before it is turned and placed."));
-        (!equations.is_empty()).then(|| Cell {
+        (!equations.is_empty()).then(|| StepView {
             heading: self.heading(figure, "Each part"),
             text,
             equations,
-            ..Cell::default()
+            ..StepView::default()
         })
     }
 

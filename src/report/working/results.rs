@@ -4,21 +4,21 @@ use super::Working;
 use super::table::Column;
 use crate::expr::{Expr, Need, latex_name};
 use crate::problem::{Kind, Quantity, Target};
-use crate::report::view::{Cell, Equation};
+use crate::report::view::{Equation, StepView};
 use crate::solve::Step;
 
 impl Working<'_> {
-    pub(super) fn results_cell(&self, figure: usize) -> Option<Cell> {
+    pub(super) fn results_cell(&self, figure: usize) -> Option<StepView> {
         let equations: Vec<Equation> =
             self.needed_of(figure).filter_map(|quantity| self.result_equation(quantity)).collect();
         let asks_angle = self.needed_of(figure).any(|quantity| quantity.kind == Kind::PrincipalAngle);
         let text = asks_angle
             .then(|| self.markup.phrase(r"$\theta_p$ runs anticlockwise from the x axis to the axis of $I_{\max}$."));
-        (!equations.is_empty()).then(|| Cell {
+        (!equations.is_empty()).then(|| StepView {
             heading: self.heading(figure, "Results"),
             text,
             equations,
-            ..Cell::default()
+            ..StepView::default()
         })
     }
 
@@ -52,7 +52,7 @@ impl Working<'_> {
     }
 
     /// `sections` side by side.
-    pub(super) fn comparison_cell(&self) -> Option<Cell> {
+    pub(super) fn comparison_cell(&self) -> Option<StepView> {
         const MOST_COLUMNS: usize = 8;
         let names = &self.solution.problem.names;
         let count = Some(self.solution.composites.len()).filter(|count| *count > 1)?;
@@ -76,15 +76,19 @@ impl Working<'_> {
                 .take(MOST_COLUMNS)
                 .map(column),
         );
-        Some(Cell { heading: self.markup.text("Comparison"), table: Some(self.table(columns)), ..Cell::default() })
+        Some(StepView {
+            heading: self.markup.text("Comparison"),
+            table: Some(self.table(columns)),
+            ..StepView::default()
+        })
     }
 
     /// What is under `derive`. Its values go in with their units, since these may be of any kind.
-    pub(super) fn formulas_cell(&self) -> Option<Cell> {
+    pub(super) fn formulas_cell(&self) -> Option<StepView> {
         let (solution, problem) = (self.solution, self.solution.problem);
         let equation =
             |(at, derived): (usize, &crate::problem::Derived)| {
-                solution.in_scope(true, |scope| {
+                solution.with_results(|scope| {
                     let formula = derived.formula.reading(scope, Need::Anything).ok()?;
                     let value_of = |name: &str| {
                         let value = (scope.lookup)(name).ok()?;
@@ -103,10 +107,10 @@ impl Working<'_> {
                 })
             };
         let equations: Vec<Equation> = problem.derived.iter().enumerate().filter_map(equation).collect();
-        (!equations.is_empty()).then(|| Cell {
+        (!equations.is_empty()).then(|| StepView {
             heading: self.markup.text("Derived values"),
             equations,
-            ..Cell::default()
+            ..StepView::default()
         })
     }
 }

@@ -2,7 +2,7 @@
 
 use super::Working;
 use crate::expr::{Dimension, Num, superscript};
-use crate::report::markup::Marked;
+use crate::report::markup::Escaped;
 use crate::report::view::{Head, Table, TableCell, TableRow};
 use crate::solve::Row;
 
@@ -13,12 +13,12 @@ pub(super) struct Column {
 }
 
 impl Column {
-    pub fn of_text(label: Marked, cells: impl IntoIterator<Item = Marked>) -> Self {
+    pub fn of_text(label: Escaped, cells: impl IntoIterator<Item = Escaped>) -> Self {
         let cells = cells.into_iter().map(|text| TableCell { text, ..TableCell::default() }).collect();
-        Self { head: Head { label, unit: Marked::default(), is_numeric: false }, cells, total: None }
+        Self { head: Head { label, unit: Escaped::default(), is_numeric: false }, cells, total: None }
     }
 
-    pub fn with_unit(mut self, unit: Marked) -> Self {
+    pub fn with_unit(mut self, unit: Escaped) -> Self {
         self.head.unit = unit;
         self
     }
@@ -29,7 +29,7 @@ impl Column {
     }
 
     pub fn is_blank(&self) -> bool {
-        self.cells.iter().all(|cell| cell.text == Marked::default())
+        self.cells.iter().all(|cell| cell.text == Escaped::default())
     }
 }
 
@@ -52,7 +52,7 @@ impl Working<'_> {
     }
 
     fn whole_column(&self, label: &str, dimension: Dimension, all: Vec<Option<Num>>, has_total: bool) -> Column {
-        let (power, texts): (i32, Vec<Marked>) = if self.solution.variant.exact {
+        let (power, texts): (i32, Vec<Escaped>) = if self.solution.variant.exact {
             (0, all.iter().flatten().map(|num| self.markup.large_math(&self.latex(&self.shown(num)))).collect())
         } else {
             let (power, texts) = self.digits.column(&all.iter().flatten().map(Num::value).collect::<Vec<_>>());
@@ -112,7 +112,7 @@ impl Working<'_> {
     }
 
     /// "2 stem", numbered as the figure numbers it.
-    pub(super) fn row_label(&self, figure: usize, at: usize) -> Marked {
+    pub(super) fn row_label(&self, figure: usize, at: usize) -> Escaped {
         let row: &Row = &self.solution.composites[figure].rows[at];
         let name = self.solution.problem.figures[figure].names.name(row.part);
         let words = match (name, row.piece.role.as_deref()) {

@@ -7,6 +7,7 @@ use std::collections::BTreeMap;
 
 use super::row::extent_of;
 use super::{Composite, Row, Warning};
+use crate::codes::WarningCode;
 use crate::expr::{Digits, Dimension};
 use crate::geometry::Coord;
 use crate::problem::{PartList, Problem};
@@ -38,7 +39,7 @@ pub(super) fn warnings(problem: &Problem, list: &PartList, composite: &Composite
             other(earlier, later),
             in_words(area)
         );
-        warnings.push(Warning { code: "overlap", message, span: list.parts[later].span });
+        warnings.push(Warning { code: WarningCode::Overlap, message, span: list.parts[later].span });
     }
     // A hole may well be cut from a part whose outline is unknown.
     let knows_all_material = composite.rows.iter().all(|row| row.hole || matches!(row.piece.form, Form::Area(_)));
@@ -50,17 +51,17 @@ pub(super) fn warnings(problem: &Problem, list: &PartList, composite: &Composite
             format!("where {} has already taken the material away", others.join(" or "))
         };
         let message = format!(
-            "{} of the hole {} lies {place}, but is still subtracted",
+            "{} of {}, a hole, lies {place}, but is still subtracted",
             in_words(stray.area),
             list.describe(hole)
         );
-        warnings.push(Warning { code: "hole-outside", message, span: list.parts[hole].span });
+        warnings.push(Warning { code: WarningCode::HoleOutside, message, span: list.parts[hole].span });
     }
     if survey.gave_up() {
         let message =
             "too many of these parts lie within each other's reach to check them all for overlaps and stray holes"
                 .into();
-        warnings.push(Warning { code: "unchecked", message, span: list.span });
+        warnings.push(Warning { code: WarningCode::Unchecked, message, span: list.span });
     }
     warnings
 }
@@ -83,8 +84,8 @@ pub(super) fn protruding_holes(list: &PartList, composite: &Composite) -> Vec<Wa
     };
     let warning = |part: usize| {
         let message =
-            format!("the hole {} reaches outside the body, but all of it is still subtracted", list.describe(part));
-        Warning { code: "hole-outside", message, span: list.parts[part].span }
+            format!("{}, a hole, reaches outside the body, but all of it is still subtracted", list.describe(part));
+        Warning { code: WarningCode::HoleOutside, message, span: list.parts[part].span }
     };
     holes.iter().copied().filter(protrudes).take(MOST_WARNINGS).map(warning).collect()
 }

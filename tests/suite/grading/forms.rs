@@ -110,3 +110,51 @@ fn what_a_spreadsheet_or_yaml_did_to_an_answer_is_listed() {
     assert_listed(&run, "a.xlsx", "date");
     assert_listed(&run, "b.yaml", "comma");
 }
+
+#[test]
+fn headings_as_forms_word_them() {
+    for heading in [
+        "tee.I_xc in cm^4 (2 points)",
+        "Find tee.I_xc in cm^4. Show work.",
+        "\"In cm^4, what is tee.I_xc?\"",
+        "tee.I_xc (units: cm^4)",
+        "tee.I_xc / cm^4",
+    ] {
+        let table = format!("Student,ID,Your answer (tee.ybar),{heading}\nAl Lee,11,3.4,4806\nAl Lee,12,3.4,1609.5");
+        assert_same_marks(&[("ENGR_201_01_responses.csv", table.as_bytes())]);
+    }
+    let french = "ID,Heure de début,Heure de fin,Adresse de messagerie,Nom,tee.ybar pour h = 150 mm,tee.I_xc
+1,21/10/2026 9:00,21/10/2026 9:05,11,A,3.4,115.5\n2,21/10/2026 9:00,21/10/2026 9:06,12,B,3.4,38.67";
+    assert_same_marks(&[("a.csv", french.as_bytes())]);
+}
+
+#[test]
+fn sheets_as_students_mistype_them() {
+    let second = sheet("12", "3.4", "38.67");
+    for first in [
+        "student: 11\nanswers:\n  tee:\n    ybar:3.4\n    I_xc:115.5\n",
+        "student: 11\nanswer: {tee: {ybar: 3.4, I_xc: 115.5}}",
+        "student: 11\nanswers:\n  tee:\n    ybar: 3.4\nI_xc: 115.5\n",
+    ] {
+        assert_same_marks(&[("s_20261005_1432_hw.yaml", first.as_bytes()), ("b.yaml", second.as_bytes())]);
+    }
+    let halves = [sheet("11", "3.4", ""), sheet("11", "", "115.5")];
+    assert_same_marks(&[("a", halves[0].as_bytes()), ("a2", halves[1].as_bytes()), ("b", second.as_bytes())]);
+}
+
+#[test]
+fn what_would_cost_a_student_in_silence_is_listed() {
+    let folder = course()
+        .with("in/quote.csv", "student,tee.ybar,tee.I_xc\nb,\"3.4,115.5\nc,3.4,115.5\nd,3.4\",115.5\n")
+        .with("in/days.csv", "Timestamp,student,tee.ybar\n2/3/2026 9:00,e,1\n1/4/2026 9:00,e,1\n1/1/2026 9:00,f,1")
+        .with("in/blank.csv", "Student ID,Email,tee.ybar\n,g@example.edu,3.4")
+        .with(
+            "in/moodle.zip",
+            zip(&[("A_15_assignsubmission_file/.a.yaml", RIGHT), ("B_16_assignsubmission_file/a", RIGHT)]),
+        );
+    let run = grade(&folder, &[]);
+    assert_listed(&run, "quote.csv", "stray quotation mark");
+    assert_listed(&run, "days.csv", "day or the month");
+    assert_listed(&run, "blank.csv", "marked as `g@example.edu`");
+    assert_listed(&run, "A_15", "`15` has no marks");
+}

@@ -62,3 +62,19 @@ fn the_example_class_is_marked_through_the_library() {
     // s009 has the plate right for 5 points, and carries a wrong ȳ into 4 points' worth of the tee.
     assert_eq!((class.students.len(), score("s001"), score("s009")), (14, 10.0, 7.0));
 }
+
+#[test]
+fn submissions_inside_the_sets_folder_are_no_part_of_the_set() {
+    let own = "student: b\nid: mine\nsection: [{shape: circle, r: 1}]\nanswers: {A: {value: 3.14, points: 100}}";
+    let folder = course().with("set/in/a/tee.yaml", "answers: {ybar: 3.4}").with("set/in/b.yaml", own);
+    let run = folder.run(&["grade", "set", "set/in", "-o", "out", "--format", "json"]);
+    assert_eq!((scores(&run).as_str(), run.json()["students"][0]["max_score"].as_f64()), ("a 1, b 0", Some(4.0)));
+}
+
+#[test]
+fn a_problem_that_is_forced_out_is_listed_and_fails_the_run() {
+    let folder = course().with("set/bad.yaml", "section: [{shape: circle, r: -1}]\nfind: [A]");
+    let run = grade(&folder.with("in/a.yaml", sheet("a", "3.4", "115.5")), &["--force"]);
+    assert_eq!((run.status, scores(&run).as_str()), (2, "a 4"));
+    super::assert_listed(&run, "bad.yaml", "`r`");
+}

@@ -21,7 +21,7 @@ fn a_canvas_gradebook_changes_only_in_its_marks() {
     let folder = class(&gradebook("", ""));
     let run = grade(&folder, &["--roster", "roster.csv"]);
     assert_eq!(folder.read("out/upload.csv"), gradebook("4", "1"));
-    assert_eq!(run.json()["absent"][0], "13 (C, C)");
+    assert_eq!(run.json()["absent"][0], serde_json::json!({"student": "13", "name": "C, C"}));
     assert_listed(&run, "roster.csv", "`stranger` is not on this roster");
 }
 
@@ -47,4 +47,30 @@ fn any_other_roster_gains_a_column() {
         folder.read("out/upload.csv"),
         "id,name,email,Homework\nstu11,A,a@example.edu,\nstu12,B,b@example.edu,1\n"
     );
+}
+
+#[test]
+fn gradebooks_as_the_services_vary_them() {
+    let canvas = "LastName,FirstName,ID,Section,Essay (6)\nPoints Possible,,,,10\n";
+    let moodle = "Identifier,Full name,Student ID,Grade,Maximum Grade\n";
+    for (before, after) in [
+        (format!("{canvas}A,A,11,One,\nA,A,11,Two,\n"), format!("{canvas}A,A,11,One,10\nA,A,11,Two,10\n")),
+        (format!("{canvas}A,A,11,One,EX\n"), format!("{canvas}A,A,11,One,EX\n")),
+        (format!("{moodle}Participant 11,A,900,,100\n"), format!("{moodle}Participant 11,A,900,100,100\n")),
+        (format!("{moodle}Deltagare11,A,900,,\"2,5\"\n"), format!("{moodle}Deltagare11,A,900,\"2,5\",\"2,5\"\n")),
+    ] {
+        let folder = class(&before);
+        grade(&folder, &["--roster", "roster.csv"]);
+        assert_eq!(folder.read("out/upload.csv"), after);
+    }
+    let run = grade(&class(&format!("{canvas}A,A,11,One,\n")), &["--roster", "roster.csv", "--column", "ID"]);
+    assert!(run.status == 2 && run.err.contains("cannot take marks"), "{}", run.err);
+}
+
+#[test]
+fn marks_left_from_an_earlier_run_are_pointed_out() {
+    let folder = class("id\n11\n");
+    assert!(!grade(&folder, &["--roster", "roster.csv"]).err.contains("earlier run"));
+    let said = grade(&folder.with("in/a.csv", "student,tee.ybar\n11,3.4\n"), &[]).err;
+    assert!(said.contains("upload.csv") && said.contains("stranger.html") && !said.contains("11.html"), "{said}");
 }

@@ -1,8 +1,9 @@
 //! Finds the header of an author's table, and in it each property's column and unit.
 
+use super::Complaint;
 use super::unit::{Scale, Unit};
-use super::{Complaint, excerpt};
 use crate::input::Row;
+use crate::wording::shortened;
 
 const MAX_TITLE_ROWS: usize = 100;
 const NAME_HEADS: [&str; 5] = ["name", "designation", "shape", "section", "profile"];
@@ -105,7 +106,7 @@ impl Header {
                 None => (heads, split_head(cell(heads, column)).1),
             };
             let scale = Scale::parse(text, property.length_power()).ok_or_else(|| {
-                let message = format!("`{}` is not a unit for `{}`", excerpt(text.trim()), property.name());
+                let message = format!("`{}` is not a unit for `{}`", shortened(text.trim()), property.name());
                 Complaint::new(row, message, "use mm, cm, m, in or ft, as in `A (cm^2)` or `Ix (10^6 mm^4)`")
             })?;
             fields.push(Field { property, column, scale });
@@ -121,7 +122,7 @@ impl Header {
     /// The unit that the row names for itself.
     pub fn row_unit(&self, row: &Row) -> Result<Option<Unit>, Complaint> {
         let typed = self.unit_column.map(|column| cell(row, column)).filter(|typed| !typed.is_empty());
-        let unknown = |typed| format!("`{}` is not a unit of length", excerpt(typed));
+        let unknown = |typed| format!("`{}` is not a unit of length", shortened(typed));
         let read =
             |typed| Unit::named(typed).ok_or_else(|| Complaint::new(row, unknown(typed), "use mm, cm, m, in or ft"));
         typed.map(read).transpose()

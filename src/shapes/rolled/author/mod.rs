@@ -13,9 +13,10 @@ use super::designation::{Designation, plain_capitals};
 use super::outline::Geometry;
 use super::{Column, Profile};
 use crate::diagnostic::Diagnostic;
+use crate::expr::DecimalMark;
 use crate::input::{Row, read_table};
+use crate::wording::shortened;
 use header::{Header, Property};
-use numerals::DecimalMark;
 use unit::Unit;
 
 #[derive(Debug, Default)]
@@ -88,7 +89,7 @@ impl AuthorTables {
             let key = Key::of(&profile.name);
             if self.index_of.contains_key(&key) || index_of.insert(key, self.profiles.len() + profiles.len()).is_some()
             {
-                let message = format!("`{}` is in the set's tables twice", excerpt(&profile.name));
+                let message = format!("`{}` is in the set's tables twice", shortened(&profile.name));
                 return Err(Complaint::new(row, message, "delete or rename one of the two rows"));
             }
             profiles.push(profile);
@@ -124,7 +125,7 @@ impl Reader<'_> {
         };
         let (depth, width) = (read(Property::Depth)?, read(Property::Width)?);
         let mut required = |property: Property| {
-            let message = || format!("`{}` has no value for `{}`", excerpt(name), property.name());
+            let message = || format!("`{}` has no value for `{}`", shortened(name), property.name());
             read(property)?.ok_or_else(|| Complaint::new(row, message(), "every row needs A, Ibar_x and Ibar_y"))
         };
         let (area, ibar_x, ibar_y) = (required(Property::Area)?, required(Property::Ix)?, required(Property::Iy)?);
@@ -167,7 +168,7 @@ impl Reader<'_> {
     ) -> Result<Option<f64>, Complaint> {
         let Some((numeral, scale)) = self.header.cell(row, property) else { return Ok(None) };
         let complain = |what: &str, hint| {
-            Err(Complaint::new(row, format!("`{}` under `{}` {what}", excerpt(numeral), property.name()), hint))
+            Err(Complaint::new(row, format!("`{}` under `{}` {what}", shortened(numeral), property.name()), hint))
         };
         let conversion = match (scale.unit.or(bare_unit), target) {
             (Some(from), Some(to)) => from.in_terms_of(to).powi(property.length_power()),
@@ -190,9 +191,4 @@ impl Reader<'_> {
 /// A converted 28.48 cm² should be quoted as 2848 mm², not as 2847.9999999999995.
 fn without_noise(value: f64) -> f64 {
     format!("{value:.13e}").parse().unwrap_or(value)
-}
-
-/// Keeps a message short, whatever a cell holds.
-fn excerpt(cell: &str) -> &str {
-    &cell[..cell.floor_char_boundary(40)]
 }

@@ -1,14 +1,10 @@
 //! Numbers as spreadsheets in any country write them.
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum DecimalMark {
-    Point,
-    Comma,
-}
+use crate::expr::DecimalMark;
 
 impl DecimalMark {
     /// `1,943` alone could be read either way, so the first numeral that cannot decides for the whole table.
-    pub fn of<'a>(numerals: impl Iterator<Item = &'a str>, delimiter: u8) -> Self {
+    pub(super) fn of<'a>(numerals: impl Iterator<Item = &'a str>, delimiter: u8) -> Self {
         let mut fallback = if delimiter == b';' { None } else { Some(Self::Point) };
         for numeral in numerals {
             let Some(last_mark) = numeral.chars().rfind(|character| matches!(character, '.' | ',')) else { continue };
@@ -21,7 +17,7 @@ impl DecimalMark {
         fallback.unwrap_or(Self::Point)
     }
 
-    pub fn read(self, numeral: &str) -> Option<f64> {
+    pub(super) fn read(self, numeral: &str) -> Option<f64> {
         let (decimal, grouping) = if self == Self::Point { ('.', ',') } else { (',', '.') };
         let numeral: String = numeral.replace('−', "-").split_whitespace().collect();
         let whole_part = numeral.split(decimal).next()?;

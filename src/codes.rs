@@ -1,4 +1,4 @@
-//! The words for how an answer went. A set's `credit` and the checker both use them.
+//! The codes of verdicts, slips and warnings, which files, JSON and the checker all use.
 
 use serde::Serialize;
 
@@ -6,13 +6,14 @@ use serde::Serialize;
 macro_rules! coded {
     ($(#[$doc:meta])* $name:ident { $($(#[$variant_doc:meta])* $variant:ident = $code:literal,)+ }) => {
         $(#[$doc])*
-        #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
+        #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize)]
         #[non_exhaustive]
         pub enum $name {
             $($(#[$variant_doc])* #[serde(rename = $code)] $variant,)+
         }
 
         impl $name {
+            #[allow(dead_code, reason = "not every kind of code is ever listed")]
             pub(crate) const ALL: &[Self] = &[$(Self::$variant),+];
 
             /// Its name in files and in JSON.
@@ -20,6 +21,12 @@ macro_rules! coded {
                 match self {
                     $(Self::$variant => $code,)+
                 }
+            }
+        }
+
+        impl std::fmt::Display for $name {
+            fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                out.pad(self.code())
             }
         }
     };
@@ -87,5 +94,19 @@ coded! {
         NoRoot = "no-root",
         /// It is out by a factor of g.
         WeightForMass = "weight-for-mass",
+    }
+}
+
+coded! {
+    /// What a warning is about.
+    WarningCode {
+        /// Material is counted twice.
+        Overlap = "overlap",
+        /// A hole lies over nothing, or over another hole.
+        HoleOutside = "hole-outside",
+        /// None of a question's choices is right, or several are.
+        Choices = "choices",
+        /// There were too many parts to look for overlaps and stray holes.
+        Unchecked = "unchecked",
     }
 }

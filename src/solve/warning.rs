@@ -1,0 +1,23 @@
+//! What is doubtful about a problem that can still be solved.
+
+use crate::codes::WarningCode;
+use crate::diagnostic::{Diagnostic, Fault, Span};
+use crate::problem::Problem;
+
+/// Something about a problem that is probably not what its author meant.
+#[derive(Debug, Clone, PartialEq, serde::Serialize)]
+#[non_exhaustive]
+pub struct Warning {
+    /// What kind of thing it is.
+    pub code: WarningCode,
+    /// What was found.
+    pub message: String,
+    #[serde(skip)]
+    pub(crate) span: Span,
+}
+
+impl Warning {
+    pub(crate) fn located(&self, problem: &Problem) -> Diagnostic {
+        problem.locate(Fault::new(self.span, format!("{} [{}]", self.message, self.code)))
+    }
+}
