@@ -71,22 +71,21 @@ pub(super) fn run(arguments: &Arguments) -> Result<Status, Diagnostic> {
     for result in parallel::map(&set.problems, |problem| check(problem, arguments)) {
         result.map(|one| printed.push(one)).unwrap_or_else(|error| set.errors.push(error));
     }
-    let texts: Vec<&str> = printed.iter().map(|one| one.text.as_str()).collect();
+    let texts = || printed.iter().map(|one| one.text.as_str());
     let verdicts: Vec<Verdict> = printed.iter().flat_map(|one| one.verdicts.iter().copied()).collect();
     let warnings: Vec<Diagnostic> = printed.iter().flat_map(|one| one.warnings.iter().cloned()).collect();
     if arguments.format == Printing::Json {
         let errors = serde_json::to_string(&set.errors).unwrap_or_default();
-        terminal::print_plain(&format!(
-            "{{\"version\":1,\"problems\":[{}],\"errors\":{errors}}}\n",
-            texts.join(",\n")
-        ))?;
+        let problems = texts().flat_map(|text| [",\n", text]).skip(1);
+        let pieces = ["{\"version\":1,\"problems\":["].into_iter().chain(problems);
+        terminal::print_plain(pieces.chain(["],\"errors\":", &errors, "}\n"]))?;
     } else {
-        terminal::print(&texts.concat())?;
+        terminal::print(texts())?;
         terminal::report_warnings(&warnings);
     }
     let status = terminal::report_errors(&set.errors);
     if arguments.format == Printing::Text && !printed.is_empty() {
-        terminal::print(&summary(printed.len(), &verdicts, warnings.len(), set.errors.len()))?;
+        terminal::print([summary(printed.len(), &verdicts, warnings.len(), set.errors.len())])?;
     }
     let fails = verdicts.iter().any(|verdict| !verdict.is_right()) || arguments.strict && !warnings.is_empty();
     Ok(status.max(if fails { Status::WrongAnswer } else { Status::Done }))

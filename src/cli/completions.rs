@@ -20,5 +20,5 @@ pub(super) struct Arguments {
 pub(super) fn run(arguments: &Arguments) -> Result<Status, Diagnostic> {
     let mut script = Vec::new();
     clap_complete::generate(arguments.shell, &mut Cli::command(), "gyrate", &mut script);
-    terminal::print_plain(&String::from_utf8_lossy(&script)).map(|()| Status::Done)
+    terminal::print_plain([String::from_utf8_lossy(&script)]).map(|()| Status::Done)
 }

@@ -68,7 +68,7 @@ pub(super) fn run(arguments: &Arguments) -> Result<Status, Diagnostic> {
     });
     if arguments.format == Printing::Json {
         let json = serde_json::to_string(&ClassJson { version: 1, class: &class, absent: &absent });
-        terminal::print_plain(&(json.unwrap_or_default() + "\n"))?;
+        terminal::print_plain([&json.unwrap_or_default(), "\n"])?;
     }
     Ok(if class.has_unmarked_work { Status::UnusableInput } else { Status::Done })
 }
@@ -115,7 +115,7 @@ fn grade(
     let stale = feedback.left_from_earlier_runs(&arguments.output, upload.is_some());
     terminal::report_warnings(&[&unanswered[..], &class.errors, &stale].concat());
     if arguments.format == Printing::Text {
-        terminal::print(&format!("{}\n", feedback.facts().join(", ")))?;
+        terminal::print([&feedback.facts().join(", "), "\n"])?;
     }
     upload.iter().for_each(|upload| terminal::say(&printable(&upload.summary)));
     let absent = upload.map(|upload| upload.absent).unwrap_or_default();

@@ -35,14 +35,14 @@ pub(super) fn run(arguments: &Arguments) -> Result<Status, Diagnostic> {
     }
     output::write_all(folder, &files, &[])?;
     let enter = if folder == Path::new(".") { String::new() } else { format!("  cd {}\n", quoted(folder)) };
-    terminal::print(&format!(
+    terminal::print([format!(
         "Wrote a starter set. Open 1-tee.yaml to see how a problem is written, then try:
 
 {enter}  gyrate check .
   gyrate report . -o out
   gyrate grade . submissions -o marks
 "
-    ))?;
+    )])?;
     Ok(Status::Done)
 }
 

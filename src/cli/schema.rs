@@ -18,5 +18,5 @@ pub(super) fn text() -> String {
 }
 
 pub(super) fn run(_: &Arguments) -> Result<Status, Diagnostic> {
-    terminal::print_plain(&text()).map(|()| Status::Done)
+    terminal::print_plain([text()]).map(|()| Status::Done)
 }

@@ -39,7 +39,7 @@ pub(super) fn run(arguments: &Arguments) -> Result<Status, Diagnostic> {
         Diagnostic::of_file(Path::new(&place), format!("the report cannot be served here: {error}"))
             .hint("give `--port` another number, or 0 for any that is free")
     })?;
-    terminal::print_plain(&format!("{}\n", server.url()))?;
+    terminal::print_plain([&server.url(), "\n"])?;
     terminal::say("Open this address in a browser. The page is redrawn when you save. Ctrl-C stops.");
     server.run(LiveReport::new(arguments.paths.clone(), arguments.choices.report(Format::Html)));
     Ok(Status::Done)

@@ -33,7 +33,7 @@ pub(super) fn run(arguments: &Arguments) -> Result<Status, Diagnostic> {
         (_, Some(profile)) => table_row(&profile),
         _ => designations(&name).ok_or_else(|| unknown(&name))?,
     };
-    terminal::print(&text).map(|()| Status::Done)
+    terminal::print([text]).map(|()| Status::Done)
 }
 
 fn list() -> String {

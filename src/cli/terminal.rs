@@ -1,6 +1,6 @@
 //! Results go to standard output, and everything else to standard error.
 
-use std::io::{ErrorKind, Write};
+use std::io::{BufWriter, ErrorKind, Write};
 use std::path::Path;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
@@ -12,18 +12,19 @@ use crate::diagnostic::Diagnostic;
 const MOST_SHOWN: usize = 100;
 
 /// Prints text whose colours are dropped where they are not wanted: in a pipe, or under `NO_COLOR`.
-pub(super) fn print(text: &str) -> Result<(), Diagnostic> {
-    write_results(anstream::stdout().lock(), text)
+pub(super) fn print(pieces: impl IntoIterator<Item = impl AsRef<str>>) -> Result<(), Diagnostic> {
+    write_results(anstream::stdout().lock(), pieces)
 }
 
 /// Prints text that is for another program, byte for byte.
-pub(super) fn print_plain(text: &str) -> Result<(), Diagnostic> {
-    write_results(std::io::stdout().lock(), text)
+pub(super) fn print_plain(pieces: impl IntoIterator<Item = impl AsRef<str>>) -> Result<(), Diagnostic> {
+    write_results(std::io::stdout().lock(), pieces)
 }
 
 /// A reader that has gone away, as `head` does, is no error.
-fn write_results(mut out: impl Write, text: &str) -> Result<(), Diagnostic> {
-    match out.write_all(text.as_bytes()).and_then(|()| out.flush()) {
+fn write_results(out: impl Write, pieces: impl IntoIterator<Item = impl AsRef<str>>) -> Result<(), Diagnostic> {
+    let mut out = BufWriter::with_capacity(64 << 10, out);
+    match pieces.into_iter().try_for_each(|piece| out.write_all(piece.as_ref().as_bytes())).and_then(|()| out.flush()) {
         Err(error) if error.kind() != ErrorKind::BrokenPipe => {
             Err(super::output::cannot_write(Path::new("standard output"), &error))
         }

@@ -111,7 +111,7 @@ pub struct Problem {
     /// One list, or one for each of `sections`.
     pub(crate) figures: Vec<PartList>,
     pub(crate) loads: Vec<Load>,
-    pub(crate) mass: Option<Term>,
+    pub(crate) mass: Option<Box<Term>>,
     pub(crate) points: Vec<NamedPoint>,
     pub(crate) axes: Vec<NamedAxis>,
     pub(crate) derived: Vec<Derived>,

@@ -26,6 +26,8 @@ impl NameList {
             return Err(Fault::new(span, format!("`{}` is already the name of {what}", shortened(name)))
                 .hint("give each a name of its own"));
         }
+        // Most lists hold one name or none, and a large set has many of them.
+        self.names.reserve_exact(usize::from(self.names.is_empty()));
         self.names.push(name.map(str::to_owned));
         Ok(())
     }

@@ -32,13 +32,13 @@ pub(crate) struct Part {
     pub arguments: Vec<PartArgument>,
     /// The coordinates that change sign before it is turned.
     pub flip: &'static [Coord],
-    pub rotate: Option<Term>,
-    pub placement: Option<(Anchor, PointTerm)>,
+    pub rotate: Option<Box<Term>>,
+    pub placement: Option<(Anchor, Box<PointTerm>)>,
     pub hole: bool,
-    pub modular_ratio: Option<Term>,
+    pub modular_ratio: Option<Box<Term>>,
     /// For each mirrored copy, the coordinates that change sign.
     pub mirrors: &'static [&'static [Coord]],
-    pub matter: Option<(Matter, Term)>,
+    pub matter: Option<(Matter, Box<Term>)>,
 }
 
 #[derive(Debug)]
@@ -183,12 +183,16 @@ fn read(places: &Places<'_>, family: Family, node: &Node) -> Result<Part> {
         profile,
         arguments: fields::exactly(arguments)?,
         flip: fields.read_with("flip", flip)?.unwrap_or_default(),
-        rotate: fields.read_with("rotate", |node| reader.term(node, "rotate"))?,
-        placement: placement.map(|(anchor, key, entry)| Ok((anchor, places.point(&entry.value, key)?))).transpose()?,
+        rotate: fields.read_with("rotate", |node| reader.term(node, "rotate").map(Box::new))?,
+        placement: placement
+            .map(|(anchor, key, entry)| Ok((anchor, places.point(&entry.value, key)?.into())))
+            .transpose()?,
         hole: fields.read_with("hole", |node| fields::flag(node, "hole"))?.unwrap_or(false),
-        modular_ratio: fields.read_with("modular_ratio", |node| reader.term(node, "modular_ratio"))?,
+        modular_ratio: fields.read_with("modular_ratio", |node| reader.term(node, "modular_ratio").map(Box::new))?,
         mirrors: fields.read_with("mirror", mirrors)?.unwrap_or_default(),
-        matter: matter.map(|(matter, entry)| Ok((matter, reader.term(&entry.value, matter.name())?))).transpose()?,
+        matter: matter
+            .map(|(matter, entry)| Ok((matter, reader.term(&entry.value, matter.name())?.into())))
+            .transpose()?,
     })
 }
 

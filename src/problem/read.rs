@@ -133,7 +133,7 @@ pub(super) fn problem(node: &Node, origin: Origin<'_>) -> Result<Problem> {
         tolerance: fields
             .read_with("tolerance", |node| questions::tolerance(&reader, node))?
             .or_else(|| origin.settings.tolerance.clone()),
-        mass: fields.read_with("mass", |node| reader.term(node, "mass"))?,
+        mass: fields.read_with("mass", |node| reader.term(node, "mass").map(Box::new))?,
         axes: axes.iter().map(|entry| places.axis(entry)).collect::<Result<_>>()?,
         derived: questions::derived(&reader, derive)?,
         questions: questions::questions(&reader, fields.get("find"), answers, node.span)?,
