@@ -90,7 +90,7 @@ impl Num {
         self.form().filter(|form| form.agrees_with(self.value))?.tidy()
     }
 
-    /// ∫ of this from `from` to `to` over the symbol `variable`, when it is a sum of rational powers of that symbol.
+    /// ∫ of this from `from` to `to` over the symbol `variable`, where that has a closed form.
     /// `value` is the same integral done numerically, which the closed form must agree with.
     pub fn integral(&self, variable: &str, [from, to]: &[Self; 2], value: f64) -> Self {
         let form = || self.form()?.integrate(variable, &*from.form()?, &*to.form()?);

@@ -24,7 +24,7 @@ pub(crate) struct Integral {
     pub integrand: &'static Formula,
     /// The integrand with the curves put in.
     pub expanded: Num,
-    /// It has a closed form when the integrand is a sum of rational powers, whether or not the problem has symbols.
+    /// It has a closed form where one can be found, whether or not the problem has symbols.
     pub value: Num,
 }
 

@@ -1,10 +1,10 @@
-//! Powers, roots, functions and integrals of closed forms.
+//! Powers, roots and functions of closed forms.
 
 use std::collections::BTreeMap;
 use std::f64::consts::PI;
 
 use num_bigint::BigInt;
-use num_traits::{One, Signed, ToPrimitive, Zero};
+use num_traits::{One, Signed, ToPrimitive};
 
 use super::Form;
 use super::factor::Factorer;
@@ -20,7 +20,7 @@ impl Form {
         self.rational_power(Power::new(exponent.numer().to_i16()?.into(), exponent.denom().to_u8()?.into()))
     }
 
-    fn rational_power(&self, power: Power) -> Option<Self> {
+    pub(super) fn rational_power(&self, power: Power) -> Option<Self> {
         if power.is_integer() {
             return self.whole_power(power.to_integer());
         }
@@ -50,6 +50,10 @@ impl Form {
         if is_constant && let Some(known) = self.known_value(function, result) {
             return Some(known);
         }
+        // exp(2) is exp(1) squared, so that the two can cancel.
+        if function == Function::Exp && self.as_constant().is_some_and(|power| power.is_integer() && !power.is_one()) {
+            return Self::ratio(1, 1).apply(function)?.pow(self);
+        }
         if self.top.0.last_key_value().is_some_and(|(_, leading)| leading.is_negative()) {
             match function {
                 _ if is_odd => return Some(self.negated().apply(function)?.negated()),
@@ -78,35 +82,6 @@ impl Form {
                 .find(|whole| (result - *whole as f64).abs() < 1e-15)
                 .map(|whole| Self::ratio(whole, 1)),
         }
-    }
-
-    /// Replaces each power of the symbol `variable`, when it appears in no other way.
-    fn replace_powers(&self, variable: &str, replacement: impl Fn(Power) -> Option<Self>) -> Option<Self> {
-        let is_variable = |name: &str| name == variable;
-        let mut mentions = self.top.atoms().filter(|atom| atom.mentions(&is_variable));
-        if self.bottom.keys().any(|sum| sum.mentions(&is_variable)) {
-            return None;
-        }
-        let Some(atom) = mentions.next() else { return self.multiply(&replacement(Power::zero())?) };
-        (matches!(atom, Atom::Symbol { .. }) && mentions.all(|other| other == atom))
-            .then(|| self.substitute(atom, replacement))?
-    }
-
-    /// The value at `place` of a sum of rational powers of the symbol `variable`.
-    pub fn at(&self, variable: &str, place: &Self) -> Option<Self> {
-        self.replace_powers(variable, |power| place.rational_power(power))
-    }
-
-    /// The definite integral of such a sum.
-    pub fn integrate(&self, variable: &str, from: &Self, to: &Self) -> Option<Self> {
-        self.replace_powers(variable, |power| {
-            let raised = power + 1;
-            if raised.is_zero() {
-                return to.divide(from)?.apply(Function::Ln);
-            }
-            let change = to.rational_power(raised)?.add(&from.rational_power(raised)?.negated())?;
-            change.multiply(&Self::ratio(*raised.denom(), *raised.numer()))
-        })
     }
 
     /// About how many symbols it takes to write.

@@ -3,6 +3,7 @@
 //! Every operation returns `None` rather than let a form grow unreasonably long, so none of them can stall.
 
 mod allowance;
+mod calculus;
 mod factor;
 mod form;
 mod functions;
