@@ -1,5 +1,7 @@
 //! Credit for right work on a wrong answer to an earlier cell of a notebook.
 
+use super::carried::stated_in;
+use super::compare::number;
 use super::marker::StatedFor;
 use super::{Mark, Marker};
 use crate::codes::Verdict;
@@ -34,9 +36,12 @@ impl Marker<'_> {
     }
 }
 
-/// A cell's solution with those of its wrong answers put in that may be carried.
+/// A cell's solution with its right answers as they are, and those of its wrong ones put in that may be carried.
 fn as_answered<'a>(cell: &Solution<'a>, stated_for: StatedFor<'_>) -> Solution<'a> {
     let marker = Marker::new(cell);
-    let (_, wrong) = marker.mark_alone(&stated_for(&marker));
-    cell.with_stated(&super::carried::stated_in(0, &Vec::from_iter(&wrong)))
+    let (marks, wrong) = marker.mark_alone(&stated_for(&marker));
+    let right = marker.questions().iter().zip(marks).filter(|(_, mark)| mark.verdict.is_some_and(Verdict::is_right));
+    let mut stated = stated_in(0, &Vec::from_iter(&wrong));
+    stated.extend(right.filter_map(|(question, _)| Some((question.target?, number(cell, question.target?)?))));
+    cell.with_stated(&stated)
 }

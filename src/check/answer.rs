@@ -2,7 +2,7 @@
 
 use super::Marker;
 use crate::expr::{self, Cause, Context, DecimalMark, Digits, Dimension, Expr, Measure, Need, Notation, Syntax};
-use crate::problem::{Target, Topic};
+use crate::problem::Target;
 use crate::solve::{Known, Solution};
 use crate::wording::{sentence, shortened};
 
@@ -24,25 +24,7 @@ pub(super) struct Readings {
 
 impl Marker<'_> {
     /// The error says, in a sentence, why the text is no value.
-    pub(super) fn read(&self, target: Target, text: &str, decimal: DecimalMark) -> Result<Readings, String> {
-        let as_typed = self.read_as_typed(target, text, decimal);
-        let fits = |readings: &Readings| readings.answers[0].wrong_dimension.is_none();
-        if as_typed.as_ref().is_ok_and(fits) {
-            return as_typed;
-        }
-        let fitting = |text: &str| self.read_as_typed(target, text, decimal).ok().filter(fits);
-        // With the symbols P and a, `2Pa` is a moment where a stress makes no sense.
-        let as_names = || fitting(&expr::units_as_names(text, &|name| self.problem().names.given(name).is_some())?);
-        // `3 in (76.2 mm)` says one value twice.
-        let as_restated = || {
-            let (first, second) = text.strip_suffix(')')?.rsplit_once('(')?;
-            let (first, second) = (fitting(first)?, fitting(second)?);
-            ((second.answers[0].values[0] / first.answers[0].values[0] - 1.0).abs() < 0.02).then_some(first)
-        };
-        as_names().or_else(as_restated).map_or(as_typed, Ok)
-    }
-
-    fn read_as_typed(&self, target: Target, text: &str, decimal: DecimalMark) -> Result<Readings, String> {
+    pub(super) fn read_as_typed(&self, target: Target, text: &str, decimal: DecimalMark) -> Result<Readings, String> {
         let problem = self.solution.problem;
         if text.eq_ignore_ascii_case("n/a") {
             return Err("This gives no value.".into());
@@ -79,14 +61,8 @@ impl Marker<'_> {
         if has_unit && !self.solution.problem.units.has_units() && measure == Measure::Unknown {
             return Err("This problem has no units, so give the answer without any.".into());
         }
-        let found = self.solution.in_scope(known, |scope| scope.evaluate(expr)).ok().map(|value| value.measure);
-        // A formula with a bare given in it takes whatever dimension its answer has, but the lengths in it are counted.
-        let takes_any = match (measure, found) {
-            (Measure::Likely(likely), Some(Measure::Known(found))) => {
-                has_unit && !(likely.is_power_of_length() && found.is_power_of_length())
-            }
-            (measure, _) => matches!(measure, Measure::Likely(_)) && has_unit,
-        };
+        // A formula with a bare given in it takes whatever dimension its answer has.
+        let takes_any = matches!(measure, Measure::Likely(_)) && has_unit;
         // The 30 of `30 a` may be a size in the file's units. Agreeing at other values of the symbols is test enough.
         let is_formula = self.solution.problem.has_symbols() && !has_unit && !expr.names().is_empty();
         let need = if (takes_any || is_formula) && need != Need::Angle { Need::Anything } else { need };
@@ -106,21 +82,28 @@ impl Marker<'_> {
         let drawn = values.next().unwrap_or(Ok(f64::NAN))?;
         // An answer that has no value at other sizes is wrong there, which is not the same as unreadable.
         let values = std::iter::once(drawn).chain(values.map(|value| value.unwrap_or(f64::NAN)));
-        let scale = match (measure, found) {
-            (Measure::Unknown, Some(Measure::Known(found))) => self.scale_for_seconds(target, drawn, found),
-            _ => 1.0,
-        };
+        let scale =
+            if measure == Measure::Unknown && has_unit { self.scale_for_seconds(target, expr, known) } else { 1.0 };
         Ok(Answer { expr: expr.clone(), values: values.map(|value| value * scale).collect(), wrong_dimension })
     }
 
-    /// In kg and mm, a formula's bare given may be in newtons or in seconds, and the two differ by a thousand: I ω²/2 comes
-    /// out in kg·mm²/s², not in N·mm. Nothing says which the author meant, so an answer is taken in the nearer.
-    fn scale_for_seconds(&self, target: Target, value: f64, dimension: Dimension) -> f64 {
-        let problem = self.problem();
-        let in_seconds = problem.units.si(Dimension::TIME).powf(dimension.time());
-        let truth = super::compare::number(self.solution, target).filter(|_| problem.topic() == Topic::Body);
-        let miss = |scale: f64, truth: f64| (value * scale / truth).abs().ln().abs();
-        if truth.is_some_and(|truth| miss(in_seconds, truth) < miss(1.0, truth)) { in_seconds } else { 1.0 }
+    /// I ω²/2 with a bare ω comes out in kg·mm²/s², which is a thousandth of the N·mm that an answer is worked in. So where
+    /// a formula has a body's inertia and no force in it, its bare givens are taken to be in seconds.
+    fn scale_for_seconds(&self, target: Target, answer: &Expr, known: Known) -> f64 {
+        let (solution, problem) = (self.solution, self.problem());
+        let Target::Derived(at) = target else { return 1.0 };
+        let dimension =
+            |expr: &Expr, known| solution.in_scope(known, |scope| scope.evaluate(expr)).ok()?.measure.dimension();
+        let mut factors = Vec::new();
+        problem.derived[at].formula.typed.expr().walk(&mut |node| {
+            if matches!(node, Expr::Name(_) | Expr::Unit(_)) {
+                factors.extend(dimension(node, Known::Results));
+            }
+        });
+        let is_in_seconds =
+            factors.contains(&(Dimension::MASS * Dimension::AREA)) && factors.iter().all(|factor| factor.time() == 0.0);
+        let time = dimension(answer, known).filter(|_| is_in_seconds).map_or(0.0, Dimension::time);
+        problem.units.si(Dimension::TIME).powf(time)
     }
 
     fn explain(&self, error: expr::Error) -> String {

@@ -101,8 +101,18 @@ fn chosen(choices: &[Choice], text: &str, is_value_of: &dyn Fn(&Choice, &str) ->
         let option = unprefixed.trim_start_matches([' ', '(']);
         let (letter, rest) = option.split_once([')', ':', '.', '-', '–'])?;
         let chosen = by_letter(letter)?;
-        // `b - 2 t` is a formula, not the choice B.
-        let is_labelled = option[letter.len()..].starts_with([')', ':', '.']);
-        (by_text(rest) == Some(chosen) || is_labelled && is_value_of(&choices[chosen], rest)).then_some(chosen)
+        // `b - 2 t` and `(a) + b` are formulas, not the choices B and A.
+        let is_labelled =
+            option[letter.len()..].starts_with([')', ':', '.']) && !rest.trim_start().starts_with(['+', '*', '/']);
+        let is_option = |at: usize| by_text(rest) == Some(at) || is_labelled && is_value_of(&choices[at], rest);
+        let has_second_guess = || {
+            rest.contains(" or ")
+                || rest.split([',', ';']).any(|guess| by_letter(guess).is_some())
+                || rest.split([' ', ',', ';']).any(|word| word.ends_with([')', '.', ':']) && by_letter(word).is_some())
+                || (0..choices.len()).any(is_option)
+        };
+        let is_retyped =
+            is_labelled && choices[chosen].text.is_none() && rest.starts_with(' ') && !rest.starts_with(" - ");
+        (is_option(chosen) || is_retyped && !has_second_guess()).then_some(chosen)
     })
 }

@@ -13,6 +13,7 @@ mod diagnose;
 mod loads;
 mod marker;
 mod messages;
+mod phrasing;
 mod rework;
 mod routes;
 

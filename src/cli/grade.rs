@@ -11,7 +11,7 @@ use super::progress::Progress;
 use super::terminal::{self, printable};
 use crate::diagnostic::Diagnostic;
 use crate::grade::{Absentee, Class, Feedback, Paper, Roster, RosterColumn};
-use crate::problem::{Set, load_except};
+use crate::problem::{Set, load, load_except};
 use crate::wording::counted;
 
 /// Mark a class, and write gradebooks and feedback
@@ -77,7 +77,9 @@ pub(super) fn run(arguments: &Arguments) -> Result<Status, Diagnostic> {
 fn load_set(Arguments { set, submissions, .. }: &Arguments) -> Set {
     let home = set.canonicalize().unwrap_or_default();
     let inside = submissions.iter().filter_map(|path| path.canonicalize().ok());
-    load_except([set], inside.filter(|path| path.starts_with(&home) && *path != home).collect())
+    let rest = load_except([set], inside.filter(|path| path.starts_with(&home) && *path != home).collect());
+    // `grade set set/*` names the problems too.
+    if rest.problems.is_empty() { load([set]) } else { rest }
 }
 
 /// Marks and writes. Gives the class, and the students on the roster who are not in it.

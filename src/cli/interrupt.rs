@@ -14,7 +14,7 @@ struct Signals {
 
 static SIGNALS: LazyLock<Signals> = LazyLock::new(|| {
     let signals = Signals { act_at_once: Arc::new(true.into()), pending: Arc::default() };
-    for signal in [SIGINT, SIGTERM] {
+    for signal in fatal_signals() {
         // Where no handler can be set, the signal keeps its usual effect.
         let _ = flag::register_conditional_default(signal, signals.act_at_once.clone())
             .and_then(|_| flag::register_usize(signal, signals.pending.clone(), signal as usize));
@@ -24,6 +24,17 @@ static SIGNALS: LazyLock<Signals> = LazyLock::new(|| {
     let _ = flag::register(signal_hook::consts::SIGXFSZ, Arc::default());
     signals
 });
+
+/// Those that would end the process now. Only Linux says which are ignored, as a closed terminal is under `nohup`.
+fn fatal_signals() -> Vec<i32> {
+    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
+    let ignored = status.lines().find_map(|line| u64::from_str_radix(line.strip_prefix("SigIgn:")?.trim(), 16).ok());
+    let mut signals = vec![SIGINT, SIGTERM];
+    #[cfg(unix)]
+    signals.extend(ignored.map(|_| signal_hook::consts::SIGHUP));
+    signals.retain(|signal| ignored.is_none_or(|ignored| ignored >> (signal - 1) & 1 == 0));
+    signals
+}
 
 /// A signal that comes while this lives ends the process when it is dropped.
 pub(super) struct Respite(());

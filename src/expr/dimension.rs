@@ -49,10 +49,6 @@ impl Dimension {
         self.powers()[2]
     }
 
-    pub fn is_power_of_length(self) -> bool {
-        self.length() != 0.0 && self.mass() == 0.0 && self.time() == 0.0
-    }
-
     /// None when the result is not a simple fraction of a dimension.
     pub fn pow(self, exponent: f64) -> Option<Self> {
         let raised = self.0.map(|steps| f64::from(steps) * exponent);

@@ -186,6 +186,15 @@ impl ShownUnit {
         Self { factors: vec![UnitPower { symbol: "deg", power: 1.0 }], size: 1f64.to_radians() }
     }
 
+    /// With kN for N, and kip for lb.
+    pub fn in_thousands_of_force(mut self) -> Self {
+        for factor in self.factors.iter_mut().filter(|factor| matches!(factor.symbol, "N" | "lb")) {
+            factor.symbol = if factor.symbol == "N" { "kN" } else { "kip" };
+            self.size *= 1e3_f64.powf(factor.power);
+        }
+        self
+    }
+
     pub fn is_degrees(&self) -> bool {
         self.factors.first().is_some_and(|factor| factor.symbol == "deg")
     }

@@ -118,3 +118,17 @@ fn the_png_is_twice_the_size() {
     let width = u32::from_be_bytes(png[16..20].try_into().unwrap());
     assert_eq!(f64::from(width), 2.0 * drawing.bounds.x.length().ceil());
 }
+
+#[test]
+fn a_hole_is_located_although_it_is_level_with_the_side_of_another() {
+    let plate = "{units: mm, section: [{shape: rectangle, b: 200, h: 120},
+        {shape: circle, d: 24, at: [70, 35], hole: true}, {shape: circle, d: 50, at: [160, 60], hole: true}]}";
+    let labels = labels(&drawn(plate, Detail::Question));
+    assert!(["35 mm", "60 mm"].iter().all(|height| labels.iter().any(|label| label == height)), "{labels:?}");
+}
+
+#[test]
+fn loads_keep_their_kilonewtons_and_share_a_label_where_they_meet() {
+    let beam = "{units: m, loads: [{distributed: [0, 3.5 kN/m], x: [0, 3]}, {distributed: [3.5 kN/m, 0], x: [3, 7]}]}";
+    assert_eq!(labels(&drawn(beam, Detail::Question)).iter().filter(|label| *label == "3.5 kN/m").count(), 1);
+}

@@ -135,7 +135,7 @@ impl Feedback<'_> {
         QuestionView {
             label: HTML.text(&self.paper.items[item].label),
             percent_right: (100 * right + class_size / 2) / class_size,
-            slips: (!bars.is_empty()).then(|| charts::bars(&bars, wrong)),
+            slips: (!slips.is_empty()).then(|| charts::bars(&bars, class_size)),
             example: slips.first().map(|(_, (_, message))| HTML.text(message)),
             right,
             wrong,

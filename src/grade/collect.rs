@@ -35,14 +35,7 @@ pub(super) fn collect(paper: &Paper<'_>, roots: &[PathBuf], others: &[PathBuf]) 
         let before = collector.found.len();
         collector.root_depth = root.components().count();
         files.extend(input::walk(root, &mut collector));
-        let mut empty = std::mem::take(&mut collector.students_folders);
-        collector.found[before..]
-            .iter()
-            .flat_map(|file| file.path.ancestors())
-            .for_each(|folder| _ = empty.remove(folder));
-        for folder in empty {
-            collector.visit(folder.clone(), Err(Diagnostic::of_file(&folder, "this folder has no files in it")));
-        }
+        collector.list_empty_folders(before);
         if collector.found.len() == before {
             collector.visit(root.clone(), Err(Diagnostic::of_file(root, "this folder has no submissions in it")));
         }
@@ -66,7 +59,7 @@ impl Visitor for Collector<'_> {
     }
 
     fn visit_folder(&mut self, path: &Path) {
-        if path.file_name().is_some_and(|name| download::moodle(&name.to_string_lossy()).is_some()) {
+        if participant(path).is_some() {
             self.students_folders.insert(path.into());
         }
     }
@@ -78,6 +71,17 @@ impl Visitor for Collector<'_> {
 }
 
 impl Collector<'_> {
+    /// Lists each Moodle participant who has a folder, but no file among those found from place `first` on.
+    fn list_empty_folders(&mut self, first: usize) {
+        let paths = self.found[first..].iter().flat_map(|file| file.path.ancestors());
+        let present: HashSet<String> = paths.filter_map(participant).collect();
+        for folder in std::mem::take(&mut self.students_folders) {
+            if participant(&folder).is_some_and(|id| !present.contains(&id)) {
+                self.visit(folder.clone(), Err(Diagnostic::of_file(&folder, "it is a folder with no files in it")));
+            }
+        }
+    }
+
     fn read(&self, path: &Path, bytes: Vec<u8>) -> Result<Content, Diagnostic> {
         let refusal = |message: String| Diagnostic::of_file(path, message);
         if bytes.starts_with(ZIP_SIGNATURE) {
@@ -120,6 +124,10 @@ impl Collector<'_> {
         let head = input::parse_untrusted_table(&text[..text.floor_char_boundary(HEAD)]);
         head.is_ok_and(|table| table::has_class_header(self.paper, &table.rows))
     }
+}
+
+fn participant(path: &Path) -> Option<String> {
+    download::moodle(&path.file_name()?.to_string_lossy())?.authors.pop()?.id
 }
 
 /// Without the Markdown fence that a sheet has when it is pasted from a page. Its lines keep their numbers.

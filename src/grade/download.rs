@@ -57,7 +57,7 @@ impl Manifest {
 
 /// Ruby writes a tag, such as `!binary`, before some names and times.
 fn without_tags(yaml: &str) -> String {
-    let untagged = |line: &str| match line.split_once(": !") {
+    let untagged = |line: &str| match line.split_once(": ").filter(|(_, value)| value.starts_with('!')) {
         Some((key, tagged)) => format!("{key}: {}", tagged.trim_start_matches(|c: char| !c.is_whitespace())),
         None => line.into(),
     };

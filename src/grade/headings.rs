@@ -67,6 +67,14 @@ impl Role {
         })
     }
 
+    /// Beside a column of ids, `Student` may hold names. `below` gives the first cell under the heading of a column.
+    pub fn tell_names_from_ids<'t>(roles: &mut [(Self, usize)], below: impl Fn(usize) -> &'t str) {
+        if roles.iter().any(|(role, _)| matches!(role, Self::StudentId | Self::Id)) {
+            let holds_names = |(role, at): &&mut (Self, usize)| *role == Self::Student && below(*at).contains(' ');
+            roles.iter_mut().filter(holds_names).for_each(|(role, _)| *role = Self::Name);
+        }
+    }
+
     pub fn identifies(self) -> bool {
         self <= Self::Email
     }
@@ -140,23 +148,32 @@ impl Paper<'_> {
             Some(solution.with_givens(|scope| scope.fit(one.expr(), solution.need(target)).is_ok()))
         };
         let candidates: Vec<&str> = candidates.collect();
-        match candidates.iter().copied().chain(words_that_may_be_units(heading)).find(|unit| fits(unit) == Some(true)) {
+        match candidates
+            .iter()
+            .copied()
+            .chain(self.words_that_may_be_units(item, heading))
+            .find(|unit| fits(unit) == Some(true))
+        {
             Some(unit) if unit == solution.unit(target).plain() => HeadingUnit::Usual,
             Some(unit) => HeadingUnit::Suits(unit.into()),
             None => (candidates.into_iter().find(|unit| fits(unit).is_some()))
                 .map_or(HeadingUnit::Usual, |unit| HeadingUnit::Clashes(unit.into())),
         }
     }
-}
 
-/// Each word after `in` or `units:`, and the last word, unless a number makes it part of a given, as in `6 in`.
-fn words_that_may_be_units(heading: &str) -> Vec<&str> {
-    let words: Vec<&str> = heading.split([' ', '(', '[', ')', ']', ',']).filter(|word| !word.is_empty()).collect();
-    let is_lead = |word: &str| ["in", "unit:", "units:"].iter().any(|lead| word.eq_ignore_ascii_case(lead));
-    let is_number = |word: &str| word.rsplit('=').next().is_some_and(|end| end.parse::<f64>().is_ok());
-    let is_placed = |at: &usize| is_lead(words[at - 1]) || at + 1 == words.len() && !is_number(words[at - 1]);
-    let placed = (1..words.len()).filter(is_placed).map(|at| words[at].trim_end_matches(['?', '.', ':', ';', '*']));
-    placed.filter(|word| word.starts_with(char::is_alphabetic)).collect()
+    /// In the sentence that names the question: each word after `in` or `units:`, and a last word straight after its name.
+    fn words_that_may_be_units<'h>(&self, item: usize, heading: &'h str) -> Vec<&'h str> {
+        let mut sentences = heading.split(". ").flat_map(|text| text.split("? "));
+        let sentence = sentences.find(|sentence| self.items_mentioned(sentence).contains(&item)).unwrap_or_default();
+        let words: Vec<&str> =
+            sentence.split([' ', '(', '[', ')', ']', ',']).filter(|word| !matches!(*word, "" | "/")).collect();
+        let is_lead = |word: &str| ["in", "unit:", "units:"].iter().any(|lead| word.eq_ignore_ascii_case(lead));
+        let is_placed = |at: &usize| {
+            is_lead(words[at - 1]) || at + 1 == words.len() && self.item_labelled(words[at - 1]) == Some(item)
+        };
+        let placed = (1..words.len()).filter(is_placed).map(|at| words[at].trim_end_matches(['?', '.', ':', ';', '*']));
+        placed.filter(|word| word.starts_with(char::is_alphabetic)).collect()
+    }
 }
 
 /// Whether an id that follows `before` is a whole one: not the end of `big-tee` or `2.1`, but that of `Q3.tee`.

@@ -65,7 +65,7 @@ pub(super) fn script(paper: &Paper<'_>, mut submissions: Vec<Submission>, errors
         for answer in submission.answers.iter().filter(counts).collect::<Vec<_>>() {
             (script.answers[answer.item], sources[answer.item]) = (Some(answer.clone()), Some(submission));
             script.decimals[exercise(answer)] = script.decimals[exercise(answer)].or(submission.decimal);
-            script.author.is_late |= submission.author.is_late;
+            script.author.is_late |= submission.author.is_late && !answer.text.is_empty();
         }
         script.author.name = script.author.name.take().or_else(|| submission.author.name.clone());
         script.author.aliases.extend(submission.author.aliases.iter().cloned());

@@ -84,7 +84,8 @@ impl<'a> Paper<'a> {
         problem.is_drawn() || !problem.borrowed.is_empty() && self.set.problems.iter().any(may_lend_a_draw)
     }
 
-    /// A question that a whole class leaves blank has more likely lost its column than been too hard.
+    /// A question that a whole class leaves blank has more likely lost its column than been too hard, and a
+    /// student who leaves them all blank has more likely sent the wrong copy.
     pub fn unanswered(&self, class: &Class) -> Vec<Diagnostic> {
         let is_blank =
             |at: usize| class.students.iter().all(|student| student.results[at].mark.verdict == Some(Verdict::Missing));
@@ -92,10 +93,14 @@ impl<'a> Paper<'a> {
             let message = format!("nobody answered `{}`, so everyone loses its points", item.label);
             self.exercises[item.exercise].problem.locate(Fault::new(item.question.span, message))
         };
-        (0..self.items.len())
-            .filter(|at| class.students.len() > 2 && is_blank(*at))
-            .map(|at| warning(&self.items[at]))
-            .collect()
+        let questions = (0..self.items.len()).filter(|at| class.students.len() > 2 && is_blank(*at));
+        let is_empty =
+            |student: &&Student| student.results.iter().all(|result| result.mark.verdict == Some(Verdict::Missing));
+        let empty_handed = class.students.iter().filter(is_empty).map(|student| {
+            let message = format!("`{}` answered nothing, and scores 0", shortened(&student.id));
+            Diagnostic::of_file(Path::new("grades.csv"), message)
+        });
+        questions.map(|at| warning(&self.items[at])).chain(empty_handed).collect()
     }
 
     /// Whether a student has no right answer to some problem with drawn numbers, as happens under the wrong id.

@@ -47,6 +47,7 @@ impl Roster {
         let body = || rows.iter().enumerate().skip(header.map_or(0, |at| at + 1)).filter(|(_, row)| is_filled(row) > 0);
         let mut roles: Vec<(Role, usize)> =
             headings.iter().enumerate().filter_map(|(at, cell)| Some((Role::of(cell)?, at))).collect();
+        Role::tell_names_from_ids(&mut roles, |at| body().next().map_or("", |(_, row)| cell(row, at)));
         roles.sort();
 
         // Canvas's first columns are positional, and Moodle's headings are in the teacher's language.

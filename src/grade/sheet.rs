@@ -12,7 +12,7 @@ use crate::expr::UnitSystem;
 use crate::input::notebook::{Block, LANGUAGE, Notebook};
 use crate::input::{self, Content, Entry, Node};
 use crate::problem::fields::{self, is_key, peek};
-use crate::wording::shortened;
+use crate::wording::{listed, shortened};
 
 struct SheetReader<'a> {
     paper: &'a Paper<'a>,
@@ -22,10 +22,28 @@ struct SheetReader<'a> {
 }
 
 pub(super) fn read(paper: &Paper<'_>, source: &Source) -> Result<Reading, Diagnostic> {
-    let root = input::parse_yaml_file(source)?;
+    let mended = Source::new(&source.path, with_spaces_after_colons(&source.text));
+    let (root, source) = match input::parse_yaml_file(&mended) {
+        Ok(root) => (root, &mended),
+        Err(_) => (input::parse_yaml_file(source)?, source),
+    };
     let mut reader = SheetReader::new(paper, source);
     reader.document(&root, &default_id(paper, &source.path));
     reader.finish()
+}
+
+/// One `ybar:3.4` would otherwise cost a student the whole sheet.
+fn with_spaces_after_colons(yaml: &str) -> String {
+    let is_name = |key: &str| {
+        key.starts_with(char::is_alphabetic) && key.chars().all(|c| c.is_alphanumeric() || "_.".contains(c))
+    };
+    let mended = |line: &str| match line.split_once(':') {
+        Some((key, value)) if is_name(key.trim_start()) && value.starts_with(|c: char| !c.is_whitespace()) => {
+            format!("{key}: {value}")
+        }
+        _ => line.into(),
+    };
+    yaml.split_inclusive('\n').map(mended).collect()
 }
 
 /// None if the file is no notebook.
@@ -118,6 +136,17 @@ impl<'a> SheetReader<'a> {
             Some(id) => self.paper.exercise_named(&id),
             None => self.paper.exercise_named(default_id).or_else(|| only(0..self.paper.exercises.len())),
         };
+        // An answer to some other problem must not pass for one to a question that happens to have its name.
+        let has_bare_names = |answers: &Node| matches!(&answers.content, Content::Map(entries) if entries.iter().all(|entry| !entry.key.contains('.') && self.paper.exercise_named(&entry.key).is_none()));
+        if let Some((id, span)) = text("id").zip(peek(node, "id").map(|id| id.span))
+            && exercise.is_none()
+            && self.paper.set.problems.iter().all(|problem| problem.id != id)
+            && peek(node, "answers").is_some_and(has_bare_names)
+        {
+            let ids: Vec<&str> = self.paper.exercises.iter().map(|exercise| exercise.problem.id()).collect();
+            let message = format!("the set has no problem `{}`, so these answers are not marked", shortened(&id));
+            return self.remark(span, message, &format!("its ids are {}", listed(&ids)));
+        }
         let own_units = peek(node, "units")
             .and_then(|units| Some((units.span, UnitSystem::named(fields::text(units, "units").ok()?)?)));
         let set_units =
@@ -141,23 +170,14 @@ impl<'a> SheetReader<'a> {
             } else if is_stray && !is_known {
                 // The problems have lost their indentation under `answers`.
                 self.answers(&entry.value, self.paper.exercise_named(&entry.key), false);
-            } else if let Some(item) = self.paper.item_labelled(&entry.key).filter(|_| !is_known) {
+            } else if let Some(item) =
+                self.paper.item_labelled(&entry.key).filter(|_| !is_known && !entry.key.contains(' '))
+                && !self.submission.answers.iter().any(|answer| answer.item == item && !answer.text.is_empty())
+            {
                 let text = self.value(&entry.value);
                 self.answer(Answer::new(item, &text), entry.key_span);
             }
         }
-    }
-
-    /// With no space after any colon, YAML takes all of a problem's lines for one text.
-    fn unspaced_lines(&self, node: &Node) -> Option<Node> {
-        let typed = self.source.text.get(node.span.start..node.span.end)?;
-        let entry = |line: &str| {
-            let (key, value) = line.split_once(':')?;
-            let value = Node { span: node.span, content: Content::Text(value.into()) };
-            Some(Entry { key: key.trim().into(), key_span: node.span, value })
-        };
-        let entries = typed.lines().filter(|line| !line.trim().is_empty()).map(entry).collect::<Option<_>>()?;
-        Some(Node { span: node.span, content: Content::Map(entries) })
     }
 
     /// At the top, a key may be a problem's id or `tee.I_xc` as well as a quantity of `exercise`.
@@ -167,9 +187,6 @@ impl<'a> SheetReader<'a> {
             Content::List(items) => return items.iter().for_each(|item| self.answers(item, exercise, is_top)),
             _ if fields::is_blank(node) => return,
             _ => {
-                if let Some(lines) = self.unspaced_lines(node) {
-                    return self.answers(&lines, exercise, is_top);
-                }
                 return self.remark(
                     node.span,
                     "these answers have no names, so they are not marked".into(),

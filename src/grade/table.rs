@@ -8,7 +8,7 @@ use super::Paper;
 use super::headings::{HeadingUnit, Role, with_unit};
 use super::paper::only;
 use super::submission::{Answer, Author, Form, Reading, Sequence, Submission, at_line, unprotected, usable_name};
-use super::timestamp::{self, DayOrder};
+use super::timestamp;
 use crate::diagnostic::Diagnostic;
 use crate::expr::DecimalMark;
 use crate::input::Row;
@@ -99,11 +99,10 @@ impl<'a> Header<'a> {
         let mentions: Vec<Vec<usize>> = cells().map(mentioned).collect();
         let below = |at: usize| first.map_or("", |row| cell(row, at));
         // Microsoft Forms numbers its rows in a first column called ID. In any language, two times, Email and Name follow.
-        let is_time = |at: usize| {
-            [DayOrder::MonthFirst, DayOrder::DayFirst].iter().any(|order| timestamp::read(below(at), *order).is_some())
-        };
-        let has_its_layout = (is_time(1) && is_time(2)
-            || roles.get(1..3) == Some(&[(Role::Email, 3), (Role::Name, 4)]))
+        let is_time = |at: usize| below(at).contains(':');
+        let is_address = |text: &str| text.contains('@') || text.starts_with("anon") || text.starts_with("anón");
+        let holds_its_rows = below(0).parse::<u16>().is_ok() && is_time(1) && is_time(2) && is_address(below(3));
+        let has_its_layout = (holds_its_rows || roles.get(1..3) == Some(&[(Role::Email, 3), (Role::Name, 4)]))
             && mentions.get(1..5).is_some_and(|mentions| mentions.iter().all(Vec::is_empty));
         if roles.first() == Some(&(Role::Id, 0)) {
             if cells().any(|cell| cell.eq_ignore_ascii_case("completion time")) {
@@ -115,11 +114,7 @@ impl<'a> Header<'a> {
                 );
             }
         }
-        // Beside a column of ids, `Student` may hold names.
-        if roles.iter().any(|(role, _)| *role != Role::Student && role.identifies()) {
-            let holds_names = |(role, at): &&mut (Role, usize)| *role == Role::Student && below(*at).contains(' ');
-            roles.iter_mut().filter(holds_names).for_each(|(role, _)| *role = Role::Name);
-        }
+        Role::tell_names_from_ids(&mut roles, below);
         roles.sort();
         Self { row, roles, mentions }
     }

@@ -89,7 +89,7 @@ impl<'a> RosterColumn<'a> {
         Ok(Self { roster, column, heading: headings.get(column).map_or(paper.title(), String::as_str).into() })
     }
 
-    /// Students who cannot be placed on the roster are added to the class's errors.
+    /// Students who cannot be placed on the roster are added to the class's errors. Those who gave no name get the roster's.
     pub fn fill(&self, paper: &Paper<'_>, class: &mut Class) -> Upload {
         let (roster, max_score) = (self.roster, paper.max_score());
         let mut changes = BTreeMap::new();
@@ -103,7 +103,7 @@ impl<'a> RosterColumn<'a> {
         let (mut absent, mut summary) = (Vec::new(), format!("upload.csv has the marks under `{}`", self.heading));
         let placed = self.place(&class.students, &mut class.errors);
         let (mut scaled_to, mut replaced) = (None, 0);
-        let decimal_mark = self.decimal_mark();
+        let has_decimal_commas = self.has_decimal_commas();
         for member in &roster.members {
             let Some(student) = placed.get(&id_key(&member.id)) else {
                 absent.push(Absentee { student: member.id.clone(), name: member.name.clone() });
@@ -136,21 +136,27 @@ impl<'a> RosterColumn<'a> {
             scaled_to = scaled_to.or(maximum);
             let score =
                 maximum.map_or(student.score, |maximum| (student.score / max_score * maximum * 100.0).round() / 100.0);
-            changes.insert((member.row, self.column), score.to_string().replace('.', decimal_mark));
+            changes.insert(
+                (member.row, self.column),
+                score.to_string().replace('.', if has_decimal_commas { "," } else { "." }),
+            );
         }
         summary.extend(scaled_to.map(|maximum| format!(", scaled from {max_score} points to its {maximum}")));
         summary.extend((replaced > 0).then(|| format!(", in place of {} that it had", counted(replaced, "mark"))));
+        let names: HashMap<String, &Option<String>> = (roster.members.iter())
+            .filter_map(|member| Some((placed.get(&id_key(&member.id))?.id.clone(), &member.name)))
+            .collect();
+        for student in class.students.iter_mut().filter(|student| student.name.is_none()) {
+            student.name = names.get(&student.id).and_then(|name| (*name).clone());
+        }
         Upload { file: OutputFile::new("upload.csv", roster.table.with(&changes)), absent, summary }
     }
 
-    /// The one that the roster's own numbers have.
-    fn decimal_mark(&self) -> &'static str {
-        let is_digits = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
-        let uses = |mark: char| {
-            let mut numbers = self.roster.table.rows.iter().flatten().filter_map(|cell| cell.split_once(mark));
-            numbers.any(|(whole, rest)| is_digits(whole) && is_digits(rest) && rest.len() != 3)
-        };
-        if uses(',') && !uses('.') { "," } else { "." }
+    fn has_decimal_commas(&self) -> bool {
+        let table = &self.roster.table;
+        let has_comma = |text: &str| text.contains(',') && !text.contains('.') && number(text).is_some();
+        self.roster.members.iter().any(|member| has_comma(self.maximum(member)))
+            || table.delimiter == b';' && table.rows.iter().flatten().any(|cell| has_comma(cell))
     }
 
     /// What the gradebook says that the column is out of.

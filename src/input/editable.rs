@@ -16,7 +16,7 @@ pub(crate) struct EditableTable {
     /// As it was saved, except that UTF-16 is held as UTF-8.
     bytes: Vec<u8>,
     utf16: Option<&'static Encoding>,
-    delimiter: u8,
+    pub delimiter: u8,
     places: Vec<Vec<Range<usize>>>,
 }
 

@@ -24,6 +24,17 @@ pub(crate) enum GivenValue {
     OneOf(Vec<Term>),
 }
 
+impl Given {
+    /// All that was typed for its value.
+    pub fn terms(&self) -> Vec<&Term> {
+        match &self.value {
+            GivenValue::Fixed(term) => vec![term],
+            GivenValue::Range { from, to, step } => [from, to].into_iter().chain(step).map(|term| &**term).collect(),
+            GivenValue::OneOf(options) => options.iter().collect(),
+        }
+    }
+}
+
 pub(super) fn declare(entries: &[Entry], names: &mut NameList) -> Result<()> {
     entries.iter().try_for_each(|entry| {
         names.declare(Some(&usable_name(&entry.key, entry.key_span)?), entry.key_span, "a given or a symbol")

@@ -31,6 +31,19 @@ pub(crate) enum LoadKind {
     },
 }
 
+impl Load {
+    /// What says how large it is.
+    pub(super) fn amounts(&self) -> &[Term] {
+        match &self.kind {
+            LoadKind::Force { components: pair, .. }
+            | LoadKind::Distributed { intensity: Intensity::Ends(pair), .. } => &pair[..],
+            LoadKind::Couple { moment: term, .. } | LoadKind::Distributed { intensity: Intensity::Curve(term), .. } => {
+                std::slice::from_ref(term)
+            }
+        }
+    }
+}
+
 #[derive(Debug)]
 pub(crate) enum Intensity {
     Curve(Term),

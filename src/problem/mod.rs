@@ -42,7 +42,7 @@ pub(crate) use settings::Settings;
 pub(crate) use term::{Term, fault_at};
 
 use crate::diagnostic::{Diagnostic, Fault, Source, Span};
-use crate::expr::{Dimension, UnitSystem};
+use crate::expr::{Dimension, Expr, UnitSystem};
 
 /// What a problem is about.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -159,6 +159,13 @@ impl Problem {
             GivenValue::OneOf(options) => options.iter().map(typed).max().unwrap_or_default(),
         };
         self.givens.iter().map(of_given).chain(self.requirements.iter().map(typed)).sum()
+    }
+
+    /// Whether it has loads, and one of them or a given is typed in kN or kip.
+    pub(crate) fn has_forces_in_thousands(&self) -> bool {
+        let is_large = |node: &Expr| matches!(node, Expr::Unit(unit) if matches!(unit.symbol(), "kN" | "kip" | "klf"));
+        let mut terms = self.loads.iter().flat_map(Load::amounts).chain(self.givens.iter().flat_map(Given::terms));
+        !self.loads.is_empty() && terms.any(|term| term.typed.expr().any(is_large))
     }
 
     pub(crate) fn locate(&self, fault: Fault) -> Diagnostic {

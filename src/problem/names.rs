@@ -127,6 +127,9 @@ impl Names {
         let side = |name: &str| Side::ALL.into_iter().find(|side| side.name().eq_ignore_ascii_case(name));
         plain
             .or_else(|| self.barred_inertia(after("ibar")?, of_part))
+            .or_else(|| {
+                Coord::named(after("kbar")?).filter(|_| !of_part).map(|coord| Kind::Gyration(AxisId::Centroid(coord)))
+            })
             .or_else(|| self.axis(after("i")?).map(Kind::Inertia))
             .or_else(|| product(after("i")?))
             .or_else(|| self.pole(after("j")?).map(Kind::Inertia))

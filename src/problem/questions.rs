@@ -226,6 +226,9 @@ fn unknown_quantity(names: &Names, typed: &str, span: Span) -> Fault {
         _ if names.topic == Topic::Section && matches!(typed, "S" | "S_x" | "Sx" | "S_y" | "Sy") => {
             "a section modulus is named for its fibre: `S_top`, `S_bottom`, `S_left` or `S_right`".into()
         }
+        _ if names.topic == Topic::Loads && typed.ends_with(['x', 'y']) && typed.starts_with(|c: char| c.is_ascii_uppercase() && c != 'R') => {
+            "`R_x` and `R_y` are those of the resultant; reactions are not worked out, but a formula under `derive` can give one".into()
+        }
         _ if matches!(typed, "k_min" | "r_min") => format!("add `derive: {{{typed}: sqrt(I_min / A)}}`"),
         Some(name) => format!("did you mean `{name}`?"),
         None if spellings.is_empty() => "add a formula with this name under `derive`".into(),

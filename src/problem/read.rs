@@ -51,7 +51,9 @@ pub(super) fn problem(node: &Node, origin: Origin<'_>) -> Result<Problem> {
     let fields = Fields::read(node, text, "a problem", &KEYS)?;
     fields.read_with("format", settings::require_known_format)?;
     let map = |key: &str| fields.get(key).map_or(Ok(&[][..]), |node| fields::entries(node, text, &format!("`{key}`")));
-    let (symbols, given, derive) = (map("symbols")?, map("given")?, map("derive")?);
+    let symbols =
+        map("symbols").map_err(|fault| fault.hint("give each a number to draw the figure with: `{a: 4, b: 3}`"));
+    let (symbols, given, derive) = (symbols?, map("given")?, map("derive")?);
     let (points, axes, answers) = (map("points")?, map("axes")?, map("answers")?);
     let (topic, listings) = listings(&fields, text)?;
     if topic == Topic::Values

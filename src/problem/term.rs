@@ -2,11 +2,11 @@
 
 use super::earlier::Borrower;
 use super::fields::{self, Result};
-use super::{Names, Settings};
+use super::{Names, Position, Settings};
 use crate::diagnostic::{Fault, Span, nearest};
 use crate::expr::{self, Cause, Context, Need, Scope, Syntax, Typed, Unit, UnitSystem, Value};
 use crate::input::Node;
-use crate::wording::shortened;
+use crate::wording::{listed_with, shortened};
 
 #[derive(Debug, Clone)]
 pub(crate) struct Term {
@@ -145,7 +145,12 @@ impl<'a> Reader<'a> {
             _ if name == "log" => fault.hint("the natural logarithm is `ln`"),
             Some(candidate) => fault.hint(format!("did you mean `{candidate}`?")),
             None if name.contains('.') => fault.hint(self.borrower.map_or_else(
-                || "before the full stop comes the `name` of a part".into(),
+                || {
+                    format!(
+                        "write the `name` of a part, a full stop and one of {}",
+                        listed_with(&Position::NAMES, "or")
+                    )
+                },
                 |borrower| borrower.ledger.hint_for_unknown(name),
             )),
             None => fault.hint(format!("give it a value first, as in `given: {{{}: 4}}`", shortened(name))),

@@ -11,12 +11,10 @@ impl Solution<'_> {
     /// A given as its author would write it: a symbol by its name, and a value in the unit that it was typed in.
     fn given_as_typed(&self, at: usize) -> Expr {
         let (given, value) = (&self.problem.givens[at], &self.givens[at]);
-        let terms = match &given.value {
-            _ if given.is_symbol => return Expr::name(&given.name),
-            GivenValue::Fixed(term) => vec![term],
-            GivenValue::Range { from, to, step } => [from, to].into_iter().chain(step).map(|term| &**term).collect(),
-            GivenValue::OneOf(options) => options.iter().collect(),
-        };
+        if given.is_symbol {
+            return Expr::name(&given.name);
+        }
+        let terms = given.terms();
         self.with_givens(|scope| {
             let readings: Vec<&Expr> =
                 terms.iter().filter_map(|term| term.reading(scope, Need::Anything).ok()).collect();

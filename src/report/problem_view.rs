@@ -46,7 +46,9 @@ impl Checked<'_> {
                 ..ProblemView::default()
             };
             if edition == Edition::Key {
-                return key;
+                // Drawn numbers differ from one student to the next, so a key says which ones it is for.
+                let givens = solution.list_givens(false).filter(|_| problem.is_drawn());
+                return ProblemView { givens: givens.map(|given| markup.math(&given)).collect(), ..key };
             }
             let detail = if edition == Edition::Handout { Detail::Question } else { Detail::Solution };
             let handout = ProblemView {

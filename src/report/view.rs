@@ -146,6 +146,8 @@ pub(crate) struct StepView {
 pub(crate) struct Table {
     pub heads: Vec<Head>,
     pub rows: Vec<TableRow>,
+    /// Whether any of its cells is.
+    pub is_flagged: bool,
 }
 
 #[derive(Serialize)]

@@ -4,7 +4,7 @@ use super::{Composite, Result};
 use crate::diagnostic::Fault;
 use crate::expr::{self, Digits, Dimension, Expr, Measure, Need, Num, Scope, Value};
 use crate::geometry::{Coord, Vector};
-use crate::problem::{DirectionTerm, PartList, PointKind, PointTerm, Position, Problem, Term, fault_at};
+use crate::problem::{Anchor, DirectionTerm, PartList, PointKind, PointTerm, Position, Problem, Term, fault_at};
 use crate::shapes::{Curve, Integration};
 
 /// A figure as far as it has been placed, which its later parts, points and axes may refer to.
@@ -124,6 +124,12 @@ impl Site<'_> {
                 Fault::new(point.span, CENTROID_UNKNOWN)
                     .hint("use the centroid of an earlier part, such as `web.centroid`")
             }),
+            PointKind::OnPart { part, anchor: Anchor::Box { up: Some(_), .. } }
+                if self.on_part(part, |composite, part| Some(composite.rises_along_z(part))) == Ok(true) =>
+            {
+                Err(Fault::new(point.span, format!("`top` and `bottom` are along y, but `{part}` rises along z"))
+                    .hint(format!("give coordinates, such as `[0, 0, {part}.zmax]`")))
+            }
             PointKind::OnPart { part, anchor } => self
                 .on_part(part, |composite, part| composite.anchor(part, *anchor))
                 .map_err(|error| fault_at(point.span, error)),

@@ -8,6 +8,7 @@ use super::row::{centroid_of, extent_of};
 use crate::expr::Num;
 use crate::geometry::{Coord, Vector};
 use crate::problem::{Anchor, Position, Side};
+use crate::shapes::{Form, Solid};
 
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Composite {
@@ -91,6 +92,17 @@ impl Composite {
                 Some(Vector([on_box(Coord::X, across)?, on_box(Coord::Y, up)?, depth]))
             }
         }
+    }
+
+    /// Whether a part is a cylinder, a cone or the like whose top a reader would take to be along z.
+    pub(super) fn rises_along_z(&self, part: usize) -> bool {
+        self.parts.get(part).is_some_and(|placed| {
+            let row = &self.rows[placed.rows.start];
+            let has_axis = matches!(row.piece.form, Form::Solid(Solid::Turned { .. } | Solid::Rod { .. }));
+            has_axis
+                && row.piece.own_centroid()[Coord::Z].value() != 0.0
+                && row.pose.axes[2].aligned_with() == Some(Coord::Z)
+        })
     }
 
     /// Whether all of it lies in the plane z = 0.

@@ -100,7 +100,7 @@ pub(super) fn share_out(site: &Site<'_>, list: &PartList, composite: &mut Compos
     let is_uniform = site.problem.mass.is_some() || site.problem.topic() == Topic::Volume;
     if !is_uniform {
         return list.parts.iter().position(|part| part.matter.is_none()).map_or(Ok(()), |at| {
-            let hole = if list.parts[at].hole { "; a hole takes the density of what it is cut from" } else { "" };
+            let hole = if list.parts[at].hole { "; for a hole, repeat the density of what it is cut from" } else { "" };
             Err(Fault::new(list.parts[at].span, format!("{} has no matter", list.describe(at)))
                 .hint(format!("give it a `mass`, `weight`, `density` or `specific_weight`{hole}")))
         });

@@ -111,9 +111,10 @@ mod on_unix {
             assert!(child.try_wait().unwrap().is_none(), "it ended before it could be interrupted");
             std::thread::sleep(std::time::Duration::from_millis(5));
         }
-        assert!(Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap().success());
+        // Ctrl-C takes the same path, but tests that run in the background inherit it as ignored.
+        assert!(Command::new("sh").args(["-c", &format!("kill -TERM {}", child.id())]).status().unwrap().success());
         let run = child.wait_with_output().unwrap();
-        assert_eq!((run.status.signal(), run.stderr.len()), (Some(2), 0));
+        assert_eq!((run.status.signal(), run.stderr.len()), (Some(15), 0));
         assert_eq!((folder.read("out/s0.yaml"), names_in(&folder, "out").len()), ("earlier".into(), 1));
     }
 }

@@ -59,10 +59,9 @@ fn a_graders_first_mistakes_are_caught() {
     let students = grade(&folder, "set/1-tee.yaml", "pasted.csv").json()["students"].clone();
     assert_eq!([students[0]["score"].as_f64(), students[1]["score"].as_f64()], [Some(1.0), Some(0.0)]);
 
-    for (sheet, remark) in [
-        ("id: tee\nunits: mm\nanswers: {ybar: 86.36}", "other `units`"),
-        ("answers:\n  tee:\n    ybar:3.4\n    115.5", "space after the colon"),
-    ] {
+    for (sheet, remark) in
+        [("id: tee\nunits: mm\nanswers: {ybar: 86.36}", "other `units`"), ("answers: 3.4", "have no names")]
+    {
         let folder = Folder::new()
             .with("tee.yaml", folder.read("set/1-tee.yaml") + "units: in")
             .with("s1.yaml", format!("student: s1\n{sheet}"));

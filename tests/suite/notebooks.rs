@@ -112,6 +112,10 @@ fn a_wrong_answer_is_carried_into_a_later_cell() {
     let verdict = |stress| check(&notebook(stress))["problems"][1]["results"][0]["verdict"].clone();
     assert_eq!(["8.66", "10", "11"].map(verdict), ["match", "carried", "mismatch"]);
 
+    let first = cell(&format!("id: tee\n{TEE}answers: {{ybar: 3, I_xc: 115.5}}"));
+    let modulus = check(&(first + &cell("derive: {S: tee.I_xc / tee.ybar}\nanswers: {S: 38.5}")));
+    assert_eq!(modulus["problems"][1]["results"][0]["verdict"], "carried");
+
     let class = "student,tee.I_xc,beam.v\na,125,8\nb,115.5,10\n";
     let folder = Folder::new().with("n.md", notebook("10")).with("class.csv", class);
     let marks = folder.run(&["grade", "n.md", "class.csv", "-o", "out", "--force", "--format", "json"]).json();

@@ -110,6 +110,11 @@ fn matter_comes_from_mass_weight_or_density() {
         1e-12,
     );
     assert!(error("units: m\nbody: [{shape: disk, r: 1, density: 7850}]").contains("thickness"));
+    let bob = |at: &str| {
+        format!("body: [{{name: a, shape: cylinder, r: 1, h: 4, mass: 1}}, {{shape: particle, mass: 1, at: {at}}}]")
+    };
+    assert!(error(&bob("a.top")).contains("`[0, 0, a.zmax]`"));
+    assert_eq!(solve(&bob("[0, 0, a.zmax]")).value("zbar"), 3.0);
     assert!(error("units: m\nbody: [{shape: particle, mass: 500 mg}]").contains("`mg` is not a known"));
     assert!(error("units: m\nbody: [{shape: disk, r: 1, density: 7850 kg/m^3}]").contains("thickness"));
 }

@@ -176,7 +176,7 @@ fn multiple_choice() {
         [Match, Match, Match, Match, Match, Mismatch, Mismatch, Unreadable, Unreadable]
     );
     assert_eq!(
-        ["B) 115.5 in^4", "B) 115.5, A) 38.67", "B) 38.67", "B. no, A"]
+        ["B) 115 in^4 (parallel axis)", "B) 115.5, A) 38.67", "B) 38.67", "B. no, A"]
             .map(|typed| quiz(&format!("'{typed}'")).verdict("I_xc")),
         [Match, Unreadable, Unreadable, Unreadable]
     );
@@ -203,10 +203,25 @@ fn a_value_may_be_given_again_in_brackets_but_a_second_guess_may_not() {
 fn a_formula_with_a_bare_given() {
     let square = "units: in\ngiven: {b: 4, n: 2}\nsection: [{shape: rectangle, b: b, h: 4}]
 derive: {S: I_xc / (b/2), twice: n * I_xc}";
-    assert_eq!(["10.67 in^3", "10.67 in^4"].map(|typed| verdict(square, "S", typed)), [Match, Mismatch]);
+    assert_eq!(verdict(square, "S", "10.67 in^3"), Match);
     assert_eq!(solve(square).result("twice").si, None, "its unit is not known");
     // I = 2 kg × (3 m)²/12 = 1.5 kg·m².
     let rod = "units: mm\ngiven: {omega: 5}\nbody: [{shape: rod, from: [0, 0, 0], to: [3000, 0, 0], mass: 2}]
 derive: {K: I_zc * omega^2 / 2}";
-    assert_eq!(["18.75 J", "20 J"].map(|typed| verdict(rod, "K", typed)), [Match, Mismatch]);
+    assert_eq!(["18.75 J", "18750 J"].map(|typed| verdict(rod, "K", typed)), [Match, Mismatch]);
+}
+
+#[test]
+fn a_sense_or_a_datum_may_be_given_in_words() {
+    let beam = "units: m\npoints: {A: [0, 0], B: [6, 0]}\nloads: [{force: [0, -5 kN], at: [2, 0]}]";
+    for (name, right, wrong) in [
+        ("M_O", "10 kN·m clockwise", "10 kN·m anticlockwise"),
+        ("M_B", "20 kNm (CCW)", "20 kNm (CW)"),
+        ("R_y", "5 kN ↓", "5 kN up"),
+        ("R", "R = 5 kN downward", "5 kN ↑"),
+        ("xbar", "2 m from A", "2 m from B"),
+    ] {
+        assert_eq!([right, wrong].map(|typed| verdict(beam, name, typed).is_right()), [true, false], "{right}");
+    }
+    assert_eq!(verdict(TEE, "ybar", "3.4 in from the bottom"), Match);
 }

@@ -28,7 +28,7 @@ pub(super) fn draw(sheet: &mut Sheet, view: &View, loads: &[Load]) {
     let has_profile = loads.iter().any(|load| matches!(load.action, Action::Distributed { .. }));
     let force_length =
         Interval { low: if has_profile { PROFILE_HEIGHT + 12.0 } else { FORCE_LENGTH.low }, ..FORCE_LENGTH };
-    let mut pending = Vec::new();
+    let (mut pending, mut labelled) = (Vec::new(), Vec::new());
     for Load { action, role } in loads {
         let ink = if *role == Role::Given { Ink::Blue } else { Ink::Red };
         let mut label_at = |label, target: Point, heading: Point| {
@@ -58,6 +58,11 @@ pub(super) fn draw(sheet: &mut Sheet, view: &View, loads: &[Load]) {
                 };
                 draw_profile(sheet, profile.iter().map(on_sheet).collect(), base, ink);
                 for it in labels {
+                    // Two loads that meet at one height share its label.
+                    if labelled.contains(&(it.at, &it.label)) {
+                        continue;
+                    }
+                    labelled.extend((labelled.len() < 2 * MOST_LABELLED).then_some((it.at, &it.label)));
                     label_at(&it.label, on_sheet(&it.at), Point::new(0.0, 1f64.copysign(it.at.y)));
                 }
             }

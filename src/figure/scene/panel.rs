@@ -95,8 +95,12 @@ pub(super) fn of(object: &Object, view: &Viewpoint, wording: Wording) -> Panel {
 }
 
 pub(super) fn add_reference_axes(panel: &mut Panel, plane: Plane) {
-    for coord in [plane.first, plane.second] {
-        let heading = project(plane, &Vector::unit(coord));
+    add_axes(panel, [plane.first, plane.second].map(|coord| (coord, project(plane, &Vector::unit(coord)))));
+}
+
+/// The origin, and each axis with the way that it points on the page.
+pub(super) fn add_axes(panel: &mut Panel, axes: impl IntoIterator<Item = (Coord, Point)>) {
+    for (coord, heading) in axes {
         panel.axes.push(Axis {
             through: Point::ORIGIN,
             heading,

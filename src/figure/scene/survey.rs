@@ -89,8 +89,11 @@ impl<C> Survey<C> {
                 dimensions.push(dimension(ends, between_edges, label));
             }
         }
-        for pair in self.groups.iter().flat_map(|group| group.windows(2)) {
-            ties.tie([&pair[0], &pair[1]].map(|feature| stations.index(feature.at)));
+        for group in &self.groups {
+            let seen = group.iter().filter(|feature| feature.coordinate.is_some() || stations.is_touched(feature));
+            for pair in seen.map(|feature| stations.index(feature.at)).collect::<Vec<_>>().windows(2) {
+                ties.tie([pair[0], pair[1]]);
+            }
         }
         let mut gaps = stations.gaps();
         gaps.retain(|&ends| ties.tie(ends));
@@ -134,6 +137,8 @@ fn join_repeats(mut dimensions: Vec<Dimension>) -> Vec<Dimension> {
 struct Station<'a, C> {
     at: f64,
     extent: Interval,
+    /// Those of its features, one by one.
+    extents: Vec<Interval>,
     coordinate: Option<&'a C>,
     /// Whether a round part is located by it.
     is_centre: bool,
@@ -163,11 +168,16 @@ impl<'a, C> Stations<'a, C> {
             match list.last_mut().filter(|station| at - station.at <= tolerance) {
                 Some(station) => {
                     station.extent = station.extent.union(*extent);
+                    station.extents.push(*extent);
                     station.coordinate = station.coordinate.or(coordinate.as_ref());
                 }
-                None => {
-                    list.push(Station { at: *at, extent: *extent, coordinate: coordinate.as_ref(), is_centre: false })
-                }
+                None => list.push(Station {
+                    at: *at,
+                    extent: *extent,
+                    extents: vec![*extent],
+                    coordinate: coordinate.as_ref(),
+                    is_centre: false,
+                }),
             }
         }
         let mut stations = Self { list, tolerance };
@@ -182,6 +192,13 @@ impl<'a, C> Stations<'a, C> {
 
     fn index(&self, at: f64) -> usize {
         self.list.partition_point(|station| station.at < at - self.tolerance).min(self.list.len() - 1)
+    }
+
+    /// Whether another feature, or the axis, meets this one. No reader sees that a circle's side is level with something far off.
+    fn is_touched(&self, feature: &Feature<C>) -> bool {
+        let (extents, reach) = (&self.list[self.index(feature.at)].extents, feature.extent.grown(self.tolerance));
+        let meets = |extent: &&Interval| extent.is_empty() || !extent.intersection(reach).is_empty();
+        extents.len() > MOST_WORDED || extents.iter().filter(meets).count() > 1
     }
 
     /// Whether the reference axis is a line of symmetry, which a reader takes for granted.

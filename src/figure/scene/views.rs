@@ -7,7 +7,7 @@ use super::sizes::Share;
 use super::wording::Wording;
 use crate::figure::geometry::{Interval, Point};
 use crate::figure::label::Label;
-use crate::figure::sketch::{Axis, AxisKind, Form, Guide, Panel, Part, Spot, Symbol};
+use crate::figure::sketch::{Form, Guide, Panel, Part, Spot, Symbol};
 use crate::geometry::{Coord, Plane, Vector};
 use crate::shapes::{self, Mark, Solid};
 
@@ -155,15 +155,7 @@ fn pictorial(object: &Object) -> Panel {
         };
         panel.parts.push(Part { form, number: (object.members.len() > 1).then_some(index + 1), tint: index });
     }
-    for (coord, heading) in Coord::ALL.into_iter().zip(AXES) {
-        panel.axes.push(Axis {
-            through: Point::ORIGIN,
-            heading,
-            kind: AxisKind::Reference,
-            label: Label::formula(coord.name()),
-        });
-    }
-    panel.spots.push(Spot { at: Point::ORIGIN, symbol: Symbol::Origin, label: Some(Label::formula("O")) });
+    panel::add_axes(&mut panel, Coord::ALL.into_iter().zip(AXES));
     if let Some(findings) = &object.findings {
         panel.guides.push(drop_line(findings.centroid.values()));
         panel.spots.push(Spot {

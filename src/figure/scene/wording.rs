@@ -18,6 +18,8 @@ pub(super) struct Wording {
     pub hides_results: bool,
     /// Whether lengths go without their unit, which a footnote then gives once.
     pub bare_lengths: bool,
+    /// Whether forces are in kN or kip, as the author typed them.
+    pub in_thousands: bool,
 }
 
 impl Wording {
@@ -30,6 +32,7 @@ impl Wording {
             symbolic: solution.variant.exact,
             hides_results: solution.variant.exact && !problem.has_symbols(),
             bare_lengths: false,
+            in_thousands: problem.has_forces_in_thousands(),
         }
     }
 
@@ -39,7 +42,8 @@ impl Wording {
 
     pub fn value(self, value: &Num, dimension: Dimension) -> Label {
         let is_bare = !self.units.has_units() || (self.bare_lengths && dimension == Dimension::LENGTH);
-        self.in_unit(value, &if is_bare { ShownUnit::NONE } else { self.units.shown(dimension) })
+        let unit = if is_bare { ShownUnit::NONE } else { self.units.shown(dimension) };
+        self.in_unit(value, &if self.in_thousands { unit.in_thousands_of_force() } else { unit })
     }
 
     pub fn angle(self, radians: &Num) -> Label {

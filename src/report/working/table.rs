@@ -147,6 +147,6 @@ impl Working<'_> {
             rows.iter_mut().zip(column.cells).for_each(|(row, cell)| row.cells.push(cell));
         }
         rows.extend(has_total.then_some(TableRow { is_total: true, cells: totals }));
-        Table { heads, rows }
+        Table { is_flagged: rows.iter().flat_map(|row| &row.cells).any(|cell| cell.is_flagged), heads, rows }
     }
 }

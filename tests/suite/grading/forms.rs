@@ -123,9 +123,15 @@ fn headings_as_forms_word_them() {
         let table = format!("Student,ID,Your answer (tee.ybar),{heading}\nAl Lee,11,3.4,4806\nAl Lee,12,3.4,1609.5");
         assert_same_marks(&[("ENGR_201_01_responses.csv", table.as_bytes())]);
     }
-    let french = "ID,Heure de début,Heure de fin,Adresse de messagerie,Nom,tee.ybar pour h = 150 mm,tee.I_xc
-1,21/10/2026 9:00,21/10/2026 9:05,11,A,3.4,115.5\n2,21/10/2026 9:00,21/10/2026 9:06,12,B,3.4,38.67";
-    assert_same_marks(&[("a.csv", french.as_bytes())]);
+    for prose in ["Find tee.ybar from point M", "The sketch is in cm. Find tee.ybar", "tee.ybar if the stem is 1/2 ft"]
+    {
+        let rows = "11,1/1/2026 9:00,1/1/2026 9:05,1,done,3.4,115.5\n12,1/1/2026 9:00,1/1/2026 9:05,1,done,3.4,38.67";
+        let table = format!("ID,Started,Submitted,Attempt,Status,{prose},tee.I_xc\n{rows}");
+        assert_eq!(scores(&grade(&course().with("in/a.csv", table), &[])), "11 4, 12 1", "{prose}");
+    }
+    let french = "ID,Heure de début,Heure de fin,Adresse de messagerie,Nom,tee.ybar,tee.I_xc
+1,21/10/2026 9:00,21/10/2026 9:05,a@example.edu,A,3.4,115.5";
+    assert_eq!(scores(&grade(&course().with("in/a.csv", french), &[])), "a@example.edu 4");
 }
 
 #[test]
@@ -133,6 +139,7 @@ fn sheets_as_students_mistype_them() {
     let second = sheet("12", "3.4", "38.67");
     for first in [
         "student: 11\nanswers:\n  tee:\n    ybar:3.4\n    I_xc:115.5\n",
+        "student: 11\nanswers:\n  tee:\n    ybar: 3.4\n    I_xc:115.5\nmy note on tee.ybar: from the base",
         "student: 11\nanswer: {tee: {ybar: 3.4, I_xc: 115.5}}",
         "student: 11\nanswers:\n  tee:\n    ybar: 3.4\nI_xc: 115.5\n",
     ] {
@@ -147,6 +154,7 @@ fn what_would_cost_a_student_in_silence_is_listed() {
     let folder = course()
         .with("in/quote.csv", "student,tee.ybar,tee.I_xc\nb,\"3.4,115.5\nc,3.4,115.5\nd,3.4\",115.5\n")
         .with("in/days.csv", "Timestamp,student,tee.ybar\n2/3/2026 9:00,e,1\n1/4/2026 9:00,e,1\n1/1/2026 9:00,f,1")
+        .with("in/own.yaml", "student: h\nid: practice\nanswers: {ybar: 1}")
         .with("in/blank.csv", "Student ID,Email,tee.ybar\n,g@example.edu,3.4")
         .with(
             "in/moodle.zip",
@@ -154,6 +162,7 @@ fn what_would_cost_a_student_in_silence_is_listed() {
         );
     let run = grade(&folder, &[]);
     assert_listed(&run, "quote.csv", "stray quotation mark");
+    assert_listed(&run, "own.yaml", "its ids are `tee`");
     assert_listed(&run, "days.csv", "day or the month");
     assert_listed(&run, "blank.csv", "marked as `g@example.edu`");
     assert_listed(&run, "A_15", "`15` has no marks");
