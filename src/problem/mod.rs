@@ -154,9 +154,8 @@ impl Problem {
     pub(crate) fn work_of_a_draw(&self) -> usize {
         let typed = |term: &Term| 20 + term.span.end.saturating_sub(term.span.start);
         let of_given = |given: &Given| match &given.value {
-            GivenValue::Fixed(term) => typed(term),
-            GivenValue::Range { from, to, step } => [from, to].into_iter().chain(step).map(|term| typed(term)).sum(),
             GivenValue::OneOf(options) => options.iter().map(typed).max().unwrap_or_default(),
+            GivenValue::Fixed(_) | GivenValue::Range { .. } => given.terms().into_iter().map(typed).sum(),
         };
         self.givens.iter().map(of_given).chain(self.requirements.iter().map(typed)).sum()
     }

@@ -2,6 +2,7 @@
 
 use super::Edition;
 use super::markup::{Escaped, Markup};
+use super::standing::Standing;
 use super::view::{AnswerView, ChoiceView, SlipView, State};
 use crate::check::{Checked, Diagnosis, Mark};
 use crate::codes::Verdict;
@@ -158,17 +159,29 @@ impl Checked<'_> {
         self.results.iter().enumerate().map(view).collect()
     }
 
+    pub(super) fn standing(&self) -> Standing {
+        if !self.is_right() {
+            Standing::Wrong
+        } else if !self.warnings.is_empty() {
+            Standing::Warning
+        } else if self.results.iter().any(|result| result.mark.verdict.is_some()) {
+            Standing::Right
+        } else {
+            Standing::Unchecked
+        }
+    }
+
     /// Whether the problem's answers are right, in a few words.
     pub(super) fn state(&self) -> State {
         let verdicts = || self.results.iter().filter_map(|result| result.mark.verdict);
-        let (stated, wrong) = (verdicts().count(), verdicts().filter(|verdict| !verdict.is_right()).count());
-        let answers = counted(stated, "answer");
-        let (code, symbol, words) = match (wrong, self.warnings.len(), stated) {
-            (1.., ..) => ("wrong", "✗", format!("{wrong} of {answers} flagged")),
-            (0, warnings @ 1.., _) => ("warning", "!", counted(warnings, "warning")),
-            (0, 0, 0) => ("unchecked", "=", "solved".into()),
-            (0, 0, _) => ("right", "✓", format!("{answers} right")),
-        };
-        State { code, symbol, words }
+        let (standing, answers) = (self.standing(), counted(verdicts().count(), "answer"));
+        standing.in_words(match standing {
+            Standing::Wrong => {
+                format!("{} of {answers} flagged", verdicts().filter(|verdict| !verdict.is_right()).count())
+            }
+            Standing::Warning => counted(self.warnings.len(), "warning"),
+            Standing::Right => format!("{answers} right"),
+            Standing::Unchecked => "solved".into(),
+        })
     }
 }

@@ -24,6 +24,7 @@ mod problem_view;
 mod prose;
 mod session;
 mod splice;
+mod standing;
 mod templates;
 mod view;
 mod working;

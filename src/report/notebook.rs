@@ -12,6 +12,7 @@ use super::givens::in_markdown;
 use super::jupyter::{CodeCell, Insert};
 use super::markup::Escaped;
 use super::prose::{self, plain_text};
+use super::standing::Standing;
 use super::view::{Entry, NotebookView, PieceView, State};
 use crate::diagnostic::{Diagnostic, Fault, Span};
 use crate::expr::{Digits, Expr, with_fresh_allowance};
@@ -30,6 +31,7 @@ struct NotebookContext<'a> {
 /// A cell that has been worked out, with the values that the prose takes from it.
 struct Worked<'a> {
     body: Body,
+    standing: Standing,
     quoted: HashMap<&'a str, Result<(Expr, Digits), Withheld>>,
 }
 
@@ -66,7 +68,7 @@ impl Renderer<'_> {
         let demotion =
             usize::from(place.heading_level) - usize::from(!passages.iter().any(|text| prose::has_top_heading(text)));
 
-        let (mut pieces, mut entries, mut failures) = (Vec::new(), Vec::new(), 0);
+        let (mut pieces, mut entries, mut standings, mut failures) = (Vec::new(), Vec::new(), Vec::new(), 0);
         for (piece, passage) in notebook.pieces.iter().zip(&passages) {
             let (span, cell) = match piece {
                 Piece::Prose(..) if edition == Edition::Key || passage.trim().is_empty() => continue,
@@ -84,7 +86,8 @@ impl Renderer<'_> {
                 }
             };
             pieces.push(match cell {
-                Ok(Worked { body, .. }) => {
+                Ok(Worked { body, standing, .. }) => {
+                    standings.push(standing);
                     gathered.add(body.gathered);
                     entries.push(body.entry);
                     PieceView { problem: Some(body.text), ..PieceView::default() }
@@ -119,7 +122,7 @@ impl Renderer<'_> {
             id: markup.text(name),
             title: view.title,
             href: Escaped::default(),
-            state: state_of(&entries, failures).filter(|_| edition == Edition::Solutions),
+            state: state_of(&standings, failures).filter(|_| edition == Edition::Solutions),
             concerns: concerns.collect(),
         };
         Ok(Body { entry, page_title: plain_text(&title), text, gathered })
@@ -146,6 +149,7 @@ impl Renderer<'_> {
             };
             Ok(Worked {
                 body: self.problem(&checked, Place { number: "", stem, heading_level: place.heading_level + 2 })?,
+                standing: checked.standing(),
                 quoted: wanted.get(&problem.span.start).into_iter().flatten().map(quote).collect(),
             })
         };
@@ -203,19 +207,16 @@ fn filled_in(notebook: &Notebook, span: Span, quotes: &[Quote], cells: &Cells<'_
 }
 
 /// That of its worst cells.
-fn state_of(cells: &[Entry], failures: usize) -> Option<State> {
+fn state_of(cells: &[Standing], failures: usize) -> Option<State> {
     if failures > 0 {
-        return Some(State { code: "wrong", symbol: "✗", words: counted(failures, "error") });
+        return Some(Standing::Wrong.in_words(counted(failures, "error")));
     }
-    [("wrong", "flagged"), ("warning", "with warnings"), ("right", "right"), ("unchecked", "solved")]
-        .into_iter()
-        .find_map(|(code, word)| {
-            let alike: Vec<&State> =
-                cells.iter().filter_map(|cell| cell.state.as_ref()).filter(|state| state.code == code).collect();
-            Some(State {
-                code,
-                symbol: alike.first()?.symbol,
-                words: format!("{} {word}", counted(alike.len(), "cell")),
-            })
-        })
+    let worst = *cells.iter().max()?;
+    let word = match worst {
+        Standing::Wrong => "flagged",
+        Standing::Warning => "with warnings",
+        Standing::Right => "right",
+        Standing::Unchecked => "solved",
+    };
+    Some(worst.in_words(format!("{} {word}", counted(cells.iter().filter(|cell| **cell == worst).count(), "cell"))))
 }

@@ -125,7 +125,7 @@ impl Integration {
     }
 
     /// A curve's value at one end of the range, with its closed form where it has one.
-    pub(super) fn end_value(&self, curve: &Curve, end: usize, exact: bool) -> Num {
+    pub fn end_value(&self, curve: &Curve, end: usize, exact: bool) -> Num {
         let value = curve.along(self.limits(), end as f64);
         if exact { curve.symbolic.at(self.variable.name(), &self.range[end], value) } else { value.into() }
     }

@@ -7,9 +7,23 @@ use super::{Arguments, Form, Formulas, Key, KeyKind, Piece, Shape, Size, Unfit};
 use crate::expr::Num;
 use crate::geometry::{Bounds, Contour, Coord, Point, Vector, first_crossing, signed_area};
 
+const RECTANGLE: &str = "rectangle";
+const POLYGON: &str = "polygon";
+
+impl Piece {
+    /// Whether it is so plain that a solution neither names it nor works out its area.
+    pub fn is_rectangle(&self) -> bool {
+        self.shape == RECTANGLE
+    }
+
+    pub fn is_polygon(&self) -> bool {
+        self.shape == POLYGON
+    }
+}
+
 pub(super) const SHAPES: &[Shape] = &[
     Shape {
-        name: "rectangle",
+        name: RECTANGLE,
         about: "`b` wide and `h` tall. Its origin is the bottom left corner.",
         keys: &[Key::length("b"), Key::length("h")],
         needs: &[&["b"], &["h"]],
@@ -33,7 +47,7 @@ pub(super) const SHAPES: &[Shape] = &[
         build: trapezoid,
     },
     Shape {
-        name: "polygon",
+        name: POLYGON,
         about: "Its corners are `points`, in either winding, where they are listed.",
         keys: &[Key::new("points", KeyKind::Points)],
         needs: &[&["points"]],
@@ -51,7 +65,7 @@ pub(super) fn rectangle(b: Num, h: Num, exact: bool) -> Piece {
     let corners = [Vector::ZERO, Vector::along(Coord::X, &b), Vector::planar(&b, &h), Vector::along(Coord::Y, &h)];
     let (b, h) = (Size::length("b", b), Size::length("h", h));
     let marks = [b.span(&corners[0], &corners[1]), h.span(&corners[0], &corners[3])];
-    straight("rectangle", &corners).marked(marks).worked(&FORMULAS, [b, h], exact)
+    straight(RECTANGLE, &corners).marked(marks).worked(&FORMULAS, [b, h], exact)
 }
 
 fn triangle(args: &Arguments) -> Result<Vec<Piece>, Unfit> {
@@ -113,7 +127,7 @@ fn polygon(args: &Arguments) -> Result<Vec<Piece>, Unfit> {
     let inertia =
         [second_moment(Coord::Y, Coord::Y), second_moment(Coord::X, Coord::X), second_moment(Coord::X, Coord::Y)];
     let Vector([x, y, _]) = &corners[0] + &offset;
-    Ok(vec![straight("polygon", &corners).with_area(area, [x, y], inertia)])
+    Ok(vec![straight(POLYGON, &corners).with_area(area, [x, y], inertia)])
 }
 
 /// Σ term(a, b) · (a × b) over the sides from a to b, measured from `origin`.

@@ -139,3 +139,23 @@ fn every_example_is_tidy_and_one_report_is_under_a_megabyte() {
     let longest = gyrate::load([in_repository("problems/3-closed-forms/shape-table.yaml")]);
     assert!(Report::new(Format::Html).document(&longest, "one.html").files[0].to_vec().len() < 1_000_000);
 }
+
+#[test]
+fn a_straight_load_is_worked_without_calculus() {
+    let worked = |load: &str| {
+        let set =
+            gyrate::Set::from_yaml("beam.yaml", &format!("units: m\nloads: [{{distributed: {load}, x: [1, 4]}}]"));
+        String::from_utf8(Report::new(Format::Markdown).document(&set, "beam.md").files[0].to_vec()).unwrap()
+    };
+    // From 2 to 6 over 3 m: 12 N, at 1 + 3 × 14/24 = 2.75 m.
+    for (load, diagram, place) in
+        [("[2, 6]", "trapezoid", "2.75"), ("[6, 0]", "triangle", "2"), ("4", "rectangle", "2.5")]
+    {
+        let page = worked(load);
+        assert!(
+            page.contains(diagram) && page.contains(&format!(r"{place}\ \text{{m}}")) && !page.contains(r"\int"),
+            "{page}"
+        );
+    }
+    assert!(worked("x^2").contains(r"\int"));
+}

@@ -107,7 +107,7 @@ impl Working<'_> {
         let (list, composite) = (&self.solution.problem.figures[figure], &self.solution.composites[figure]);
         let row: &Row = &composite.rows[at];
         let is_named = list.names.name(row.part).is_some() || row.piece.role.is_some();
-        let shape = (is_named && row.piece.shape != "rectangle").then(|| self.markup.text(&row.piece.shape));
+        let shape = (is_named && !row.piece.is_rectangle()).then(|| self.markup.text(&row.piece.shape));
         let ratio = composite.parts[row.part].intensity.clone().filter(|_| self.topic() == Topic::Section);
         let ratio = ratio.map(|value: Num| Size { name: "n", value, kind: SizeKind::Number });
         let sizes = row.piece.sizes.iter().chain(&ratio).filter(|_| composite.rows.len() <= 5 * MOST_ROWS_WORKED);

@@ -159,7 +159,7 @@ impl Working<'_> {
             let source = match (&row.piece.profile, &row.piece.integration) {
                 (Some(_), _) => "table",
                 (_, Some(_)) => "integral",
-                _ if row.piece.shape == "polygon" => "sum over the sides",
+                _ if row.piece.is_polygon() => "sum over the sides",
                 _ => "given",
             };
             return self.markup.text(source);

@@ -2,10 +2,11 @@
 
 use super::Working;
 use super::table::Column;
-use crate::expr::{Dimension, latex_name};
+use crate::expr::{Dimension, Formula, Num, latex_name};
 use crate::geometry::Coord;
-use crate::problem::{Kind, PointId, Quantity};
+use crate::problem::{Intensity, Kind, Load, LoadKind, PointId, Quantity};
 use crate::report::view::StepView;
+use crate::shapes::Integration;
 use crate::solve::AppliedLoad;
 use crate::wording::sentence;
 
@@ -22,17 +23,14 @@ impl Working<'_> {
             self.markup.numbered(at + 1, names.parts[0].name(at).unwrap_or(kind))
         };
         let mut cells = Vec::new();
-        for (at, integration) in loads
-            .iter()
-            .enumerate()
-            .filter_map(|(at, load)| Some((at, load.spread.as_ref()?)))
-            .take(super::MOST_ROWS_WORKED)
-        {
-            let mut cell = self.integral_cell(integration, integration.integrals.iter());
-            cell.equations
-                .iter_mut()
-                .take(usize::from(loads.len() > 1))
-                .for_each(|first| first.label = Some(label(at)));
+        let distributed = loads.iter().enumerate().filter_map(|(at, load)| Some((at, load, load.spread.as_ref()?)));
+        for (at, load, integration) in distributed.take(super::MOST_ROWS_WORKED) {
+            let mut cell = self
+                .straight_load(&self.solution.problem.loads[at], load, integration)
+                .unwrap_or_else(|| self.integral_cell(integration, integration.integrals.iter()));
+            if let Some(first) = cell.equations.first_mut().filter(|_| loads.len() > 1) {
+                first.label = Some(label(at));
+            }
             cells.push(StepView { heading: self.markup.text("Distributed load"), ..cell });
         }
 
@@ -87,5 +85,44 @@ impl Working<'_> {
             });
         }
         cells
+    }
+
+    /// A load whose diagram is a rectangle, a triangle or a trapezoid needs no integral.
+    fn straight_load(&self, typed: &Load, load: &AppliedLoad, spread: &Integration) -> Option<StepView> {
+        static DIAGRAMS: [(&str, Formula, Formula); 4] = [
+            ("rectangle", Formula::new("w_1 L"), Formula::new("x_1 + L/2")),
+            ("triangle", Formula::new("w_2 L/2"), Formula::new("x_1 + 2 L/3")),
+            ("triangle", Formula::new("w_1 L/2"), Formula::new("x_1 + L/3")),
+            ("trapezoid", Formula::new("(w_1 + w_2) L/2"), Formula::new("x_1 + L (w_1 + 2 w_2)/(3 (w_1 + w_2))")),
+        ];
+        let (_, curve) = spread.curves.first()?;
+        let has_ends = matches!(typed.kind, LoadKind::Distributed { intensity: Intensity::Ends(_), .. });
+        let at = load.at.as_ref().filter(|_| has_ends || curve.bound.names().is_empty())?;
+        let [first, second] = [0, 1].map(|end| spread.end_value(curve, end, self.solution.variant.exact));
+        let (diagram, area, centroid) = &DIAGRAMS[match [first.value(), second.value()] {
+            [first, second] if first == second => 0,
+            [0.0, _] => 1,
+            [_, 0.0] => 2,
+            _ => 3,
+        }];
+        let [from, to] = &spread.range;
+        let values = [("w_1", first), ("w_2", second), ("x_1", from.clone()), ("L", to - from)];
+        let value_of = |name: &str| values.iter().find(|(known, _)| *known == name).map(|(_, value)| value.clone());
+        let equation = |symbol: &str, formula: &Formula, value: &Num, dimension: Dimension| {
+            let steps = [self.latex(formula.expr()), self.substituted(formula.expr(), value_of)];
+            self.equation(latex_name(symbol), steps, self.with_unit(value, dimension))
+        };
+        Some(StepView {
+            text: Some(
+                self.markup.text(&format!(
+                    "Its diagram is a {diagram}. The area gives the force, which acts at the centroid."
+                )),
+            ),
+            equations: vec![
+                equation("W", area, &-&load.force[Coord::Y], Dimension::FORCE),
+                equation("xbar", centroid, &at[Coord::X], Dimension::LENGTH),
+            ],
+            ..StepView::default()
+        })
     }
 }

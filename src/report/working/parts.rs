@@ -87,7 +87,7 @@ impl Working<'_> {
             || composite.parts[row.part].rows_per_copy > 1;
         let needs_size = match self.topic() {
             Topic::Body => density.is_some() || shares_mass,
-            _ => piece.shape != "rectangle",
+            _ => !piece.is_rectangle(),
         };
         let mut equations: Vec<Equation> = self
             .worked_equation(letter, piece, &piece.size, size_dimension)

@@ -1,0 +1,25 @@
+//! How a problem stands, in a word and a symbol.
+
+use super::view::State;
+
+/// From the best to the worst.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Standing {
+    /// It states no answers.
+    Unchecked,
+    Right,
+    Warning,
+    Wrong,
+}
+
+impl Standing {
+    pub fn in_words(self, words: String) -> State {
+        let (code, symbol) = match self {
+            Self::Unchecked => ("unchecked", "="),
+            Self::Right => ("right", "✓"),
+            Self::Warning => ("warning", "!"),
+            Self::Wrong => ("wrong", "✗"),
+        };
+        State { code, symbol, words }
+    }
+}
