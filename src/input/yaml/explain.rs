@@ -190,6 +190,7 @@ impl Scene<'_> {
                 }
                 Kind::Alias | Kind::Anchor if span.end == self.at => Typo::ReservedStart(first),
                 Kind::Block if span.start < self.at => Typo::ReservedStart(first),
+                Kind::Stray if self.document.text[span.start..].starts_with("```") => Typo::Fence,
                 Kind::Stray => Typo::ReservedStart(first),
                 Kind::Tag => return Some(Typo::Tag.at(span)),
                 _ => return None,

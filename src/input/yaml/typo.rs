@@ -38,6 +38,7 @@ pub(super) enum Typo {
     UnknownAlias,
     AliasInsideItself,
     MergeOfNoMap,
+    Fence,
     TooDeep,
     ListTooLong,
     TooManyKeys,
@@ -140,6 +141,10 @@ impl Typo {
             }
             Self::ForeignComment => fault("this line is not read as a comment", "start a comment with `#`"),
             Self::CompoundKey => fault("a key cannot be a list, or start with a bracket", "put quotes around the text"),
+            Self::Fence => fault(
+                "these backticks are Markdown's fence round the YAML, and no part of it",
+                "delete this line and the closing one",
+            ),
             Self::Tag => fault(
                 "a word that starts with `!` is a YAML tag, and tags are not supported",
                 "delete the tag; if it is part of the text, put the whole value in quotes",

@@ -1,0 +1,4 @@
+```yaml
+section:
+  - {shape: circle, r: 2}
+```
