@@ -16,6 +16,7 @@ mod messages;
 mod phrasing;
 mod rework;
 mod routes;
+mod scale;
 
 use serde::Serialize;
 

@@ -74,13 +74,14 @@ impl<'a> Output<'a> {
         if self.respite.is_interrupted() {
             return Err(cannot_write(&path, &ErrorKind::Interrupted.into()));
         }
-        if self.is_input(&path) {
-            return Err(Diagnostic::of_file(&path, "this file is an input, and the output would replace it")
-                .hint("give `-o` another name"));
-        }
         let folder = path.with_file_name("");
         if !folder.is_dir() {
             std::fs::create_dir_all(&folder).map_err(|error| cannot_write(&folder, &error))?;
+        }
+        // Only now that its folder is there does a path such as `new/../tee.yaml` lead anywhere.
+        if self.is_input(&path) {
+            return Err(Diagnostic::of_file(&path, "this file is an input, and the output would replace it")
+                .hint("give `-o` another name"));
         }
         let hidden = write_hidden(&path, file).map_err(|error| cannot_write(&path, &error))?;
         Ok(Staged { hidden, path })

@@ -11,7 +11,7 @@ fn names_in(folder: &Folder, name: &str) -> Vec<String> {
 fn no_command_replaces_its_input() {
     let folder = Folder::new().with("tee.svg", TEE).with("tee.html", TEE);
     for (command, file) in [("draw", "tee.svg"), ("report", "tee.html")] {
-        let run = folder.run(&[command, file, "-o", &format!("./{file}")]);
+        let run = folder.run(&[command, file, "-o", &format!("{command}/../{file}")]);
         assert!(run.status == 2 && run.err.contains("is an input"), "{}", run.err);
         assert_eq!(folder.read(file), TEE);
     }
