@@ -8,7 +8,6 @@ Both run as whole processes on one core. The peer is installed into target/peer 
 import math
 import os
 import shutil
-import statistics
 import subprocess
 import sys
 import tempfile
@@ -94,7 +93,7 @@ def students(count: int) -> str:
 
 
 def measure(command: list[str], runs: int, statuses: tuple[int, ...] = (0,)) -> Cost:
-    """The median time of some runs, and the peak memory of one more."""
+    """The least time of some runs, since a shared machine only ever adds to it, and the peak memory of one more."""
     seconds = []
     for _ in range(runs):
         start = time.perf_counter()
@@ -104,7 +103,7 @@ def measure(command: list[str], runs: int, statuses: tuple[int, ...] = (0,)) -> 
             sys.exit(f"{' '.join(command[:4])} ended with status {status}")
     # A child of this script would count the script's own memory, so GNU time starts it.
     subprocess.run(["time", "--quiet", "-f", "%M", "-o", "peak", *command], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-    return Cost(statistics.median(seconds), int(Path("peak").read_text()) / 1024)
+    return Cost(min(seconds), int(Path("peak").read_text()) / 1024)
 
 
 def gyrate(command: str, text: str, runs: int) -> Cost:
@@ -124,7 +123,7 @@ def install_peer() -> str:
 
 
 def compare(python: str) -> None:
-    peer_one, peer_many = (measure([python, "-c", PEER_JOB, str(count)], 3) for count in (1, 21))
+    peer_one, peer_many = (measure([python, "-c", PEER_JOB, str(count)], 5) for count in (1, 21))
     one, many = gyrate("report", plate(0), 101), gyrate("report", plates(1000), 7)
     further, peer_further = (many.seconds - one.seconds) / 999, (peer_many.seconds - peer_one.seconds) / 20
     print(f"one problem: {one.seconds * 1e3:.1f} ms, {one.mebibytes:.0f} MiB; peer {peer_one.seconds * 1e3:.0f} ms, {peer_one.mebibytes:.0f} MiB; {peer_one.seconds / one.seconds:.0f} times faster")
@@ -133,7 +132,7 @@ def compare(python: str) -> None:
 
 
 def scale(name: str, command: str, make: Callable[[int], str], count: int) -> None:
-    small, large = (gyrate(command, make(size), 3) for size in (count, 10 * count))
+    small, large = (gyrate(command, make(size), 5) for size in (count, 10 * count))
     print(f"{count} to {10 * count} {name}: {large.seconds / small.seconds:.1f} times the time ({large.seconds:.2f} s), {large.mebibytes / small.mebibytes:.1f} times the memory ({large.mebibytes:.0f} MiB)")
 
 
