@@ -73,12 +73,13 @@ pub(super) fn run(arguments: &Arguments) -> Result<Status, Diagnostic> {
     Ok(if class.has_unmarked_work { Status::UnusableInput } else { Status::Done })
 }
 
-/// Submissions that lie inside the set's folder are no part of the set.
+/// Submissions that lie in a subfolder of the set are no part of the set.
 fn load_set(Arguments { set, submissions, .. }: &Arguments) -> Set {
     let home = set.canonicalize().unwrap_or_default();
     let inside = submissions.iter().filter_map(|path| path.canonicalize().ok());
-    let rest = load_except([set], inside.filter(|path| path.starts_with(&home) && *path != home).collect());
-    // `grade set set/*` names the problems too.
+    // `grade set set/*` names the problems too, so a file beside them stays, and so does a set that would be left empty.
+    let is_apart = |path: &PathBuf| *path != home && (path.is_dir() || path.parent() != Some(&home));
+    let rest = load_except([set], inside.filter(|path| path.starts_with(&home)).filter(is_apart).collect());
     if rest.problems.is_empty() { load([set]) } else { rest }
 }
 

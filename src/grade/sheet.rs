@@ -144,7 +144,7 @@ impl<'a> SheetReader<'a> {
             && peek(node, "answers").is_some_and(has_bare_names)
         {
             let ids: Vec<&str> = self.paper.exercises.iter().map(|exercise| exercise.problem.id()).collect();
-            let message = format!("the set has no problem `{}`, so these answers are not marked", shortened(&id));
+            let message = format!("these answers are left out, since the set has no problem `{}`", shortened(&id));
             return self.remark(span, message, &format!("its ids are {}", listed(&ids)));
         }
         let own_units = peek(node, "units")

@@ -67,8 +67,9 @@ fn the_example_class_is_marked_through_the_library() {
 fn submissions_inside_the_sets_folder_are_no_part_of_the_set() {
     let own = "student: b\nid: mine\nsection: [{shape: circle, r: 1}]\nanswers: {A: {value: 3.14, points: 100}}";
     let folder = course().with("set/in/a/tee.yaml", "answers: {ybar: 3.4}").with("set/in/b.yaml", own);
-    let run = folder.run(&["grade", "set", "set/in", "-o", "out", "--format", "json"]);
-    assert_eq!((scores(&run).as_str(), run.json()["students"][0]["max_score"].as_f64()), ("a 1, b 0", Some(4.0)));
+    let folder = folder.with("set/disc.yaml", "section: [{shape: circle, r: 1}]\nfind: [A]");
+    let run = folder.run(&["grade", "set", "set/in", "set/disc.yaml", "-o", "out", "--format", "json"]);
+    assert_eq!((scores(&run).as_str(), run.json()["students"][0]["max_score"].as_f64()), ("a 1, b 0", Some(5.0)));
 }
 
 #[test]
