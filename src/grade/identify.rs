@@ -46,7 +46,7 @@ pub(super) fn identify(paper: &Paper<'_>, found: Vec<Found>, class: &mut Class) 
             Ok(Content::OwnPage) if sheets.contains(&path.with_extension("")) => continue,
             other => {
                 let error = other.err().unwrap_or_else(|| Diagnostic::of_file(&path, "this file has no answers in it"));
-                let error = Diagnostic { message: format!("this file is not marked: {}", error.message), ..error };
+                let error = Diagnostic { message: format!("not marked: {}", error.message), ..error };
                 unread.push((label.map(|label| label.authors).unwrap_or_default(), error));
                 continue;
             }
