@@ -1,5 +1,7 @@
 //! Credit for right work on an earlier wrong number.
 
+use std::cell::LazyCell;
+
 use super::answer::Answer;
 use super::compare::{Standard, number};
 use super::routes::{ROUTES, Route};
@@ -78,12 +80,12 @@ impl Marker<'_> {
         let miss = |value: f64| (stated - standard.nearest_form(stated, value)).abs();
         let is_impossible =
             stated < 0.0 && matches!(target, Target::Quantity(Quantity { part: None, kind: Kind::Inertia(_), .. }));
+        let diagnosis = LazyCell::new(|| self.diagnose(standard, answer));
+        // One slip made twice also gives two inertias that agree with each other, and is not right work.
+        let repeats = |earlier: &&WrongValue| {
+            stage(earlier.target) == stage(target) && diagnosis.iter().any(|found| earlier.slips.contains(&found.code))
+        };
         mixes(&relevant).into_iter().filter(|_| !is_impossible).find_map(|used| {
-            // One slip made twice also gives two inertias that agree with each other, and is not right work.
-            let repeats = |earlier: &&WrongValue| {
-                stage(earlier.target) == stage(target)
-                    && self.diagnose(standard, answer).iter().any(|found| earlier.slips.contains(&found.code))
-            };
             if used.iter().any(repeats) {
                 return None;
             }

@@ -206,11 +206,11 @@ impl<'a> Case<'_, 'a> {
 
     fn in_the_loads(&self) -> Vec<Finding<'_>> {
         let gives_answer = |slip: &LoadSlip| self.is(|_, sample| number(&slip.made_in(sample)?, self.standard.target));
-        let may_be_slip = self.answer.values[0] != 0.0 && !self.is_truth_times(1.0);
-        LoadSlip::all(self.marker.solution)
-            .filter(|slip| may_be_slip && gives_answer(slip))
-            .map(Finding::InLoads)
-            .collect()
+        let solution = self.marker.solution;
+        if solution.problem.loads.is_empty() || self.answer.values[0] == 0.0 || self.is_truth_times(1.0) {
+            return Vec::new();
+        }
+        LoadSlip::all(solution).filter(gives_answer).map(Finding::InLoads).collect()
     }
 
     /// The parallel-axis theorem gone wrong for the whole figure, between its centroid and the origin.

@@ -3,11 +3,9 @@
 use std::sync::Arc;
 
 use super::change::CentroidMistake;
+use super::rework::MOST_ROWS_SINGLED_OUT;
 use crate::geometry::{Coord, Vector};
 use crate::solve::{Loading, Solution};
-
-/// Past this many nobody works by hand, and a slip in one of them would be a guess.
-const MOST_LOADS: usize = 60;
 
 #[derive(Debug, Clone, Copy)]
 pub(super) struct LoadSlip {
@@ -18,7 +16,7 @@ pub(super) struct LoadSlip {
 
 impl LoadSlip {
     pub fn all(solution: &Solution<'_>) -> impl Iterator<Item = Self> + use<> {
-        let count = Some(solution.problem.loads.len()).filter(|count| *count <= MOST_LOADS).unwrap_or(0);
+        let count = Some(solution.problem.loads.len()).filter(|count| *count <= MOST_ROWS_SINGLED_OUT).unwrap_or(0);
         let slips = [Some(CentroidMistake::OtherEnd), Some(CentroidMistake::Middle), None];
         slips.into_iter().flat_map(move |misplaced| (0..count).map(move |load| Self { load, misplaced }))
     }

@@ -7,7 +7,27 @@ use super::rework::Scope;
 use super::{Diagnosis, Marker};
 use crate::codes::Slip;
 use crate::geometry::Coord;
-use crate::problem::{AxisId, Kind, Quantity, Target, Topic};
+use crate::problem::{AxisId, Kind, NameList, Quantity, Target, Topic};
+
+/// A part or a load, by its name or else by its number.
+struct Mention {
+    /// For the record.
+    name: String,
+    /// For a sentence.
+    words: String,
+}
+
+impl Mention {
+    fn of(names: &NameList, noun: &str, at: usize) -> Self {
+        match names.name(at) {
+            Some(name) => Self { name: name.into(), words: format!("“{name}”") },
+            None => {
+                let numbered = format!("{noun} {}", at + 1);
+                Self { name: numbered.clone(), words: numbered }
+            }
+        }
+    }
+}
 
 /// A way in which a wrong answer comes about.
 pub(super) enum Finding<'a> {
@@ -161,9 +181,7 @@ impl Marker<'_> {
     }
 
     fn load_diagnosis(&self, stated: &str, LoadSlip { load, misplaced }: LoadSlip, code: Slip) -> Diagnosis {
-        let name = self.problem().names.parts[0].name(load);
-        let part = name.map_or_else(|| format!("load {}", load + 1), str::to_owned);
-        let words = if name.is_some() { format!("“{part}”") } else { part.clone() };
+        let Mention { name, words } = Mention::of(&self.problem().names.parts[0], "load", load);
         let advice = "It acts at the centroid of the load's diagram, nearer the heavier end.";
         let message = match misplaced {
             None => format!(
@@ -176,7 +194,7 @@ impl Marker<'_> {
                 format!("{stated} is what you get with the resultant of {words} measured from its wrong end. {advice}")
             }
         };
-        Diagnosis { code, part: Some(part), message, rows: Vec::new(), figure: 0 }
+        Diagnosis { code, part: Some(name), message, rows: Vec::new(), figure: 0 }
     }
 
     fn sign_advice(&self, target: Target) -> &'static str {
@@ -227,9 +245,8 @@ impl Marker<'_> {
         change: Change,
     ) -> (Option<String>, Option<String>) {
         let (list, composite) = (&self.solution.problem.figures[figure], &self.solution.composites[figure]);
-        let name = |part: usize| list.names.name(part).map_or_else(|| format!("part {}", part + 1), str::to_owned);
-        let words =
-            |part: usize| if list.names.name(part).is_some() { format!("“{}”", name(part)) } else { name(part) };
+        let mention = |part: usize| Mention::of(&list.names, "part", part);
+        let (name, words) = (|part: usize| mention(part).name, |part: usize| mention(part).words);
         match scope {
             Scope::Part(part) if list.parts.len() > 1 => {
                 let others = twins.iter().take(3).map(|twin| format!(" or {}", words(*twin)));

@@ -8,7 +8,7 @@ use crate::problem::{Kind, Matter, Quantity};
 use crate::solve::{Composite, Row, Solution};
 
 /// Past this many rows nobody works by hand, and a slip in one of them would be a guess among thousands.
-const MOST_ROWS_SINGLED_OUT: usize = 60;
+pub(super) const MOST_ROWS_SINGLED_OUT: usize = 60;
 
 /// Which rows a slip is in.
 #[derive(Debug, Clone, Copy, PartialEq)]

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use super::{Status, output, terminal};
 use crate::diagnostic::Diagnostic;
 use crate::figure::{self, Detail};
+use crate::input::has_extension;
 use crate::problem::{Problem, Set, load};
 use crate::report::{Edition, OutputFile};
 use crate::wording::listed;
@@ -34,8 +35,7 @@ pub(super) struct Arguments {
 
 pub(super) fn run(arguments: &Arguments) -> Result<Status, Diagnostic> {
     let picture = &arguments.output;
-    let ends_in = |extension: &str| picture.extension().is_some_and(|own| own.eq_ignore_ascii_case(extension));
-    if !ends_in("svg") && !ends_in("png") {
+    if !has_extension(picture, &["svg", "png"]) {
         return Err(Diagnostic::of_file(picture, "this name does not say what kind of picture to write")
             .hint("end it in `.svg` or `.png`"));
     }
@@ -53,7 +53,7 @@ pub(super) fn run(arguments: &Arguments) -> Result<Status, Diagnostic> {
     let detail = if is_handout { Detail::Question } else { Detail::Solution };
     let drawing = figure::figure(&solution, detail)
         .ok_or_else(|| Diagnostic::of_file(&arguments.file, "this problem has no figure to draw"))?;
-    let contents = if ends_in("svg") {
+    let contents = if has_extension(picture, &["svg"]) {
         drawing.svg().into_bytes()
     } else {
         drawing.png().map_err(|why| Diagnostic::of_file(picture, why))?

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use super::{Status, terminal};
 use crate::diagnostic::{Diagnostic, nearest};
-use crate::expr::{Digits, Notation, superscript};
+use crate::expr::{Digits, Notation};
 use crate::report::gallery::{example_of, formulas_of};
 use crate::shapes::rolled::{self, Profile};
 use crate::shapes::{Family, Shape};
@@ -65,12 +65,8 @@ fn describe(family: Family, shape: &Shape) -> String {
 fn table_row(profile: &Profile) -> String {
     let mut text = format!("{}, from {}\n", profile.name, profile.source);
     for column in &profile.row {
-        let unit = match column.length_power {
-            0 => String::new(),
-            1 => format!(" {}", profile.unit_name),
-            power => format!(" {}{}", profile.unit_name, superscript(power)),
-        };
-        let _ = writeln!(text, "  {:6}= {}{unit}", column.name, Digits(5).round(column.value));
+        let line = format!("  {:6}= {} {}", column.name, Digits(5).round(column.value), profile.unit_of(column));
+        let _ = writeln!(text, "{}", line.trim_end());
     }
     text
 }

@@ -52,8 +52,8 @@ pub(super) fn identify(paper: &Paper<'_>, found: Vec<Found>, class: &mut Class) 
             }
         };
         class.errors.extend(reading.remarks);
-        let stated: HashSet<_> = reading.submissions.iter().map(|row| row.author.id.as_deref().map(id_key)).collect();
-        if label.is_some() && stated.len() > 1 {
+        let stated = reading.submissions.iter().map(|row| row.author.id.as_deref().map(id_key));
+        if label.is_some() && stated.collect::<HashSet<_>>().len() > 1 {
             let message = "this table has several students, but it is named as one student's upload, and is marked so";
             class.errors.push(Diagnostic::of_file(&path, message).hint("if it is the whole class's, rename it"));
         }
@@ -251,7 +251,7 @@ fn name_of(path: &Path) -> String {
 }
 
 fn is_zip(path: &Path) -> bool {
-    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("zip"))
+    crate::input::has_extension(path, &["zip"])
 }
 
 /// A zip counts as a folder, without its extension.

@@ -25,6 +25,7 @@ pub(super) fn read(paper: &Paper<'_>, source: &Source) -> Result<Reading, Diagno
     let mended = Source::new(&source.path, with_spaces_after_colons(&source.text));
     let (root, source) = match input::parse_yaml_file(&mended) {
         Ok(root) => (root, &mended),
+        Err(error) if mended.text == source.text => return Err(error),
         Err(_) => (input::parse_yaml_file(source)?, source),
     };
     let mut reader = SheetReader::new(paper, source);
@@ -137,11 +138,10 @@ impl<'a> SheetReader<'a> {
             None => self.paper.exercise_named(default_id).or_else(|| only(0..self.paper.exercises.len())),
         };
         // An answer to some other problem must not pass for one to a question that happens to have its name.
-        let has_bare_names = |answers: &Node| matches!(&answers.content, Content::Map(entries) if entries.iter().all(|entry| !entry.key.contains('.') && self.paper.exercise_named(&entry.key).is_none()));
         if let Some((id, span)) = text("id").zip(peek(node, "id").map(|id| id.span))
             && exercise.is_none()
             && self.paper.set.problems.iter().all(|problem| problem.id != id)
-            && peek(node, "answers").is_some_and(has_bare_names)
+            && peek(node, "answers").is_some_and(|answers| self.has_bare_names(answers))
         {
             let ids: Vec<&str> = self.paper.exercises.iter().map(|exercise| exercise.problem.id()).collect();
             let message = format!("these answers are left out, since the set has no problem `{}`", shortened(&id));
@@ -170,14 +170,21 @@ impl<'a> SheetReader<'a> {
             } else if is_stray && !is_known {
                 // The problems have lost their indentation under `answers`.
                 self.answers(&entry.value, self.paper.exercise_named(&entry.key), false);
-            } else if let Some(item) =
-                self.paper.item_labelled(&entry.key).filter(|_| !is_known && !entry.key.contains(' '))
+            } else if !is_known
+                && !entry.key.contains(' ')
+                && let Some(item) = self.paper.item_labelled(&entry.key)
                 && !self.submission.answers.iter().any(|answer| answer.item == item && !answer.text.is_empty())
             {
                 let text = self.value(&entry.value);
                 self.answer(Answer::new(item, &text), entry.key_span);
             }
         }
+    }
+
+    /// Whether no key says which problem it answers.
+    fn has_bare_names(&self, answers: &Node) -> bool {
+        let is_bare = |entry: &Entry| !entry.key.contains('.') && self.paper.exercise_named(&entry.key).is_none();
+        matches!(&answers.content, Content::Map(entries) if entries.iter().all(is_bare))
     }
 
     /// At the top, a key may be a problem's id or `tee.I_xc` as well as a quantity of `exercise`.
@@ -226,7 +233,8 @@ impl<'a> SheetReader<'a> {
         let after = self.source.text.get(entry.key_span.end..).unwrap_or_default();
         let is_lone = matches!(entry.value.content, Content::Empty)
             && !after.trim_start_matches([' ', '"', '\'']).starts_with(':');
-        let is_in_brackets = matches!(&owner.value.content, Content::Text(text) if text.matches('(').count() > text.matches(')').count());
+        let is_unclosed = |text: &str| text.matches('(').count() > text.matches(')').count();
+        let is_in_brackets = matches!(&owner.value.content, Content::Text(text) if is_unclosed(text));
         is_lone && (is_in_brackets || entry.key.starts_with(|c: char| c.is_ascii_digit()))
     }
 

@@ -11,9 +11,7 @@ use crate::diagnostic::Diagnostic;
 
 /// The files at or below `root` with one of the `extensions` (written without the dot), and what could not be searched.
 pub(crate) fn find_files(root: &Path, extensions: &[&str]) -> (Vec<PathBuf>, Vec<Diagnostic>) {
-    let is_wanted = |path: &Path| {
-        path.extension().is_some_and(|found| extensions.iter().any(|wanted| found.eq_ignore_ascii_case(wanted)))
-    };
+    let is_wanted = |path: &Path| has_extension(path, extensions);
     // Links that fan out to the same folders would otherwise multiply the walk without ever forming a loop.
     let mut linked_folders = HashSet::new();
     let mut is_repeat = |entry: &DirEntry| {
@@ -72,6 +70,11 @@ pub(crate) fn pieces(name: &str) -> impl Iterator<Item = (char, u128)> {
         }
         Some(('0', number))
     })
+}
+
+/// Whether a file's name ends in one of these, in any letter case.
+pub(crate) fn has_extension(path: &Path, extensions: &[&str]) -> bool {
+    path.extension().is_some_and(|own| extensions.iter().any(|wanted| own.eq_ignore_ascii_case(wanted)))
 }
 
 /// Hidden files, and what editors and archivers leave behind.

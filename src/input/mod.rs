@@ -16,7 +16,7 @@ pub(crate) use bundle::{Visitor, ZIP_SIGNATURE, walk};
 pub(crate) use editable::EditableTable;
 pub(crate) use encoding::decode;
 pub(crate) use file::{read, read_whole};
-pub(crate) use folder::{find_files, pieces as natural_key};
+pub(crate) use folder::{find_files, has_extension, pieces as natural_key};
 pub(crate) use pack::{ZipEntry, write_csv, write_zip, yaml_scalar};
 pub(crate) use table::{Row, parse_untrusted_table, read_table};
 pub(crate) use workbook::read_workbook;

@@ -28,6 +28,7 @@ use std::sync::Arc;
 
 pub(crate) use givens::{Given, GivenValue};
 pub(crate) use loads::{Intensity, Load, LoadKind};
+pub(crate) use name_list::NameList;
 pub(crate) use names::{Names, Position};
 pub(crate) use parts::{ArgumentTerm, Matter, Part, PartList};
 pub(crate) use places::{Anchor, AxisTerm, DirectionTerm, NamedAxis, NamedPoint, PointKind, PointTerm};

@@ -12,7 +12,7 @@ use crate::expr::Context;
 use crate::geometry::{Coord, Plane};
 use crate::input::Node;
 use crate::shapes::rolled::{self, Profile};
-use crate::shapes::{Family, Key, KeyKind, ROLLED, Shape};
+use crate::shapes::{Family, Key, KeyKind, Piece, ROLLED, Shape};
 use crate::wording::{listed_with, shortened};
 
 #[derive(Debug)]
@@ -300,6 +300,11 @@ impl Part {
         self.arguments
             .iter()
             .find_map(|argument| if let ArgumentTerm::Section(section) = &argument.term { Some(section) } else { None })
+    }
+
+    /// The power of length that a density of one of its pieces is per.
+    pub fn density_power(&self, piece: &Piece) -> i32 {
+        piece.size_power() + i32::from(self.has("thickness"))
     }
 
     pub fn has(&self, key: &str) -> bool {

@@ -102,7 +102,8 @@ pub(super) fn tolerance(reader: &Reader<'_>, node: &Node) -> Result<Tolerance> {
         "tolerance",
         Need::Anything,
     )?;
-    let is_percentage = matches!(term.typed.expr(), Expr::Binary(Op::Multiply, _, unit) if matches!(**unit, Expr::Unit(unit) if unit.symbol() == "%"));
+    let is_percent_sign = |expr: &Expr| matches!(expr, Expr::Unit(unit) if unit.symbol() == "%");
+    let is_percentage = matches!(term.typed.expr(), Expr::Binary(Op::Multiply, _, unit) if is_percent_sign(unit));
     Ok(if is_percentage { Tolerance::Relative(value) } else { Tolerance::Absolute(term.into()) })
 }
 

@@ -166,13 +166,12 @@ impl Loader {
     }
 
     fn is_left_out(&self, file: &Path) -> bool {
-        let holds = |path: &PathBuf| {
-            folder_of(file)
-                .join(".")
-                .canonicalize()
-                .is_ok_and(|folder| folder.join(file.file_name().unwrap_or_default()).starts_with(path))
-        };
-        self.left_out.iter().any(holds)
+        if self.left_out.is_empty() {
+            return false;
+        }
+        let Ok(folder) = folder_of(file).join(".").canonicalize() else { return false };
+        let file = folder.join(file.file_name().unwrap_or_default());
+        self.left_out.iter().any(|path| file.starts_with(path))
     }
 
     /// Those of the nearest `set.yaml` at or above a folder.

@@ -7,7 +7,7 @@ use super::view::{AnswerView, ChoiceView, SlipView, State};
 use crate::check::{Checked, Diagnosis, Mark};
 use crate::codes::Verdict;
 use crate::expr::{Digits, Notation, latex_name};
-use crate::problem::{ChoiceTest, Kind, Question, Target, Topic};
+use crate::problem::{ChoiceTest, Kind, Question, Target};
 use crate::solve::Solution;
 use crate::wording::counted;
 
@@ -46,7 +46,7 @@ impl Solution<'_> {
         let owners = name.strip_suffix(&names.spell_kind(quantity.kind)).unwrap_or_default();
         match quantity.kind {
             Kind::Transfer(axis) => {
-                let letter = if self.problem.topic() == Topic::Body { "m" } else { "A" };
+                let letter = self.problem.topic().weight_letter();
                 format!("{letter}{{{}}}^2", latex_name(&format!("{owners}d_{}", names.axis_name(axis))))
             }
             kind => latex_name(&format!("{owners}{}", self.short_name(kind))),

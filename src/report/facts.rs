@@ -3,7 +3,7 @@
 use super::markup::{Escaped, Markup};
 use crate::expr::{Dimension, Expr, Need, Notation, latex_name, latex_text};
 use crate::problem::{ArgumentTerm, AxisTerm, Matter, Part, PointKind, PointTerm, Term};
-use crate::shapes::KeyKind;
+use crate::shapes::{KeyKind, Piece};
 use crate::solve::Solution;
 
 const MOST_PARTS_LISTED: usize = 100;
@@ -16,7 +16,7 @@ impl Solution<'_> {
         let mut facts: Vec<Escaped> = total.collect();
         for (list, composite) in problem.figures.iter().zip(&self.composites) {
             for (at, (part, placed)) in list.parts.iter().zip(&composite.parts).enumerate().take(MOST_PARTS_LISTED) {
-                let of_part = self.facts_of(part, composite.rows[placed.rows.start].piece.size_power());
+                let of_part = self.facts_of(part, &composite.rows[placed.rows.start].piece);
                 if !of_part.is_empty() {
                     let label = markup.numbered(placed.rows.start + 1, list.names.name(at).unwrap_or(part.shape.name));
                     facts.push(Escaped::joined(
@@ -47,9 +47,8 @@ impl Solution<'_> {
         points.map(|named| format!("{} = {}", latex_name(&named.name), point(&named.at))).chain(axes).collect()
     }
 
-    fn facts_of(&self, part: &Part, size_power: i32) -> Vec<String> {
-        let has_thickness = part.has("thickness");
-        let per_size = Dimension::length_to(size_power + i32::from(has_thickness));
+    fn facts_of(&self, part: &Part, piece: &Piece) -> Vec<String> {
+        let per_size = Dimension::length_to(part.density_power(piece));
         let matter = part.matter.iter().map(|(matter, term)| match matter {
             Matter::Mass => self.fact("m", term, Dimension::MASS),
             Matter::Weight => self.fact("W", term, Dimension::FORCE),

@@ -186,10 +186,16 @@ impl<'a> Writer<'a> {
     fn page(&self, materials: &Materials<'_>, path: &Path, purpose: Purpose<'_>) -> Result<OutputFile, Diagnostic> {
         let mut splice = Splice::new(self.report.templates.is_none());
         let font_url = if self.shares_font() || self.markup != Markup::Html { font::FILE_NAME } else { font::DATA_URL };
-        let set_title = self.set.settings.title.as_deref().map_or_else(|| self.default_title().into(), plain_text);
+        let page_title = match &purpose {
+            Purpose::One(one, _) => self.markup.text(&one.page_title),
+            Purpose::Manual | Purpose::Index => {
+                let title = self.set.settings.title.as_deref();
+                self.markup.text(&title.map_or_else(|| self.default_title().into(), plain_text))
+            }
+        };
         let page = Page {
             edition: self.report.edition,
-            page_title: self.markup.text(&set_title),
+            page_title,
             set: &materials.set,
             font_url: splice.stand_in(font_url.into()),
             figure_css: DARK_THEME_CSS,
@@ -198,10 +204,7 @@ impl<'a> Writer<'a> {
             body: None,
         };
         let page = match purpose {
-            Purpose::One(one, links) => {
-                let (page_title, body) = (self.markup.text(&one.page_title), splice.stand_in(one.body.clone()));
-                Page { page_title, links, body: Some(body), ..page }
-            }
+            Purpose::One(one, links) => Page { links, body: Some(splice.stand_in(one.body.clone())), ..page },
             Purpose::Manual => Page { contents: Some(self.contents(materials, Some(&mut splice))), ..page },
             Purpose::Index => Page { contents: Some(self.contents(materials, None)), ..page },
         };

@@ -51,7 +51,7 @@ pub(super) fn weigh(site: &Site<'_>, part: &Part, thickness: Option<&Num>, rows:
         )
         .hint("give the matter for the whole body, or for each part, but not both"));
     }
-    let power = rows[0].piece.size_power() + i32::from(thickness.is_some());
+    let power = part.density_power(&rows[0].piece);
     let is_per_size = matches!(matter, Matter::Density | Matter::SpecificWeight);
     let is_force = matches!(matter, Matter::Weight | Matter::SpecificWeight);
     let total = if is_force { Dimension::FORCE } else { Dimension::MASS };
@@ -105,8 +105,7 @@ pub(super) fn share_out(site: &Site<'_>, list: &PartList, composite: &mut Compos
                 .hint(format!("give it a `mass`, `weight`, `density` or `specific_weight`{hole}")))
         });
     }
-    let has_thickness = |row: &Row| list.parts[row.part].has("thickness");
-    let power = |row: &Row| row.piece.size_power() + i32::from(has_thickness(row));
+    let power = |row: &Row| list.parts[row.part].density_power(&row.piece);
     let needed = if site.problem.mass.is_some() { power(&composite.rows[0]).max(1) } else { 3 };
     if let Some(row) = composite.rows.iter().find(|row| power(row) != needed) {
         let why = if needed == 3 || power(row) == 0 {

@@ -54,20 +54,8 @@ struct Findings {
 fn inspect(folder: &Folder, pages: &[String]) -> Findings {
     std::fs::write(folder.path("inspector.html"), INSPECTOR.replace("PAGES", &serde_json::to_string(pages).unwrap()))
         .unwrap();
-    let mut browser = Command::new(std::env::var_os("GYRATE_BROWSER").unwrap_or("chromium".into()));
-    browser.args([
-        "--headless",
-        "--disable-gpu",
-        "--disable-quic",
-        "--no-first-run",
-        "--disable-background-networking",
-        "--disable-component-update",
-        "--disable-sync",
-    ]);
+    let mut browser = browser(folder);
     browser.args(["--allow-file-access-from-files", "--virtual-time-budget=600000", "--dump-dom"]);
-    browser
-        .args(is_root(folder.0.path()).then_some("--no-sandbox"))
-        .arg(format!("--user-data-dir={}", folder.path("profile").display()));
     let output =
         browser.arg(folder.path("inspector.html")).output().expect("Chromium is on PATH, or named by GYRATE_BROWSER");
     let dom = String::from_utf8_lossy(&output.stdout);
@@ -77,6 +65,16 @@ fn inspect(folder: &Folder, pages: &[String]) -> Findings {
         .expect("the browser printed the page")
         .0;
     serde_json::from_str(found).expect("the inspector ran to its end")
+}
+
+/// A headless browser that keeps its profile in `folder`.
+pub fn browser(folder: &Folder) -> Command {
+    let mut browser = Command::new(std::env::var_os("GYRATE_BROWSER").unwrap_or("chromium".into()));
+    browser.args(["--headless", "--disable-gpu", "--disable-quic", "--no-first-run"]);
+    browser.args(["--disable-background-networking", "--disable-component-update", "--disable-sync"]);
+    browser.args(is_root(folder.0.path()).then_some("--no-sandbox"));
+    browser.arg(format!("--user-data-dir={}", folder.path("profile").display()));
+    browser
 }
 
 #[cfg(unix)]

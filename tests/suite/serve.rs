@@ -73,15 +73,10 @@ fn eventually<T>(what: &str, attempt: impl Fn() -> Option<T>) -> T {
 #[test]
 #[ignore = "needs Chromium"]
 fn an_open_page_reloads_itself_on_save() {
-    use std::os::unix::fs::MetadataExt;
-
     let folder = Folder::new().with("set/tee.yaml", format!("title: Draft\n{TEE}"));
     let (_server, address) = serve(&folder);
-    let mut browser = Command::new(std::env::var_os("GYRATE_BROWSER").unwrap_or("chromium".into()));
-    browser.args(["--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--remote-debugging-port=0"]);
-    browser.args(["--disable-background-networking", "--disable-component-update", "--disable-sync"]);
-    browser.args((folder.path("set").metadata().unwrap().uid() == 0).then_some("--no-sandbox"));
-    browser.arg(format!("--user-data-dir={}", folder.path("profile").display())).arg(format!("http://{address}/"));
+    let mut browser = crate::browser::browser(&folder);
+    browser.arg("--remote-debugging-port=0").arg(format!("http://{address}/"));
     let _browser = Running(browser.stdout(Stdio::null()).stderr(Stdio::null()).spawn().unwrap());
     let tabs = eventually("the browser start", || {
         let ports = std::fs::read_to_string(folder.path("profile/DevToolsActivePort")).ok()?;

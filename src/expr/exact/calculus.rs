@@ -72,10 +72,6 @@ impl Form {
         Some([coefficient(0)?, coefficient(1)?, coefficient(2)?])
     }
 
-    fn minus(&self, other: &Self) -> Option<Self> {
-        self.add(&other.negated())
-    }
-
     fn scaled(&self, top: i64, bottom: i64) -> Option<Self> {
         self.multiply(&Self::ratio(top, bottom))
     }

@@ -112,6 +112,10 @@ impl Form {
         Self { top, bottom }.cancelled()
     }
 
+    pub(super) fn minus(&self, other: &Self) -> Option<Self> {
+        self.add(&other.negated())
+    }
+
     pub fn multiply(&self, other: &Self) -> Option<Self> {
         let mut bottom = self.bottom.clone();
         for (sum, power) in &other.bottom {

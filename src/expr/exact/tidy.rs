@@ -46,7 +46,7 @@ impl Form {
             };
             let rewritten = best.substitute(atom, |power| {
                 let pairs = (power / 2).to_integer().max(0);
-                let square = Self::ratio(1, 1).add(&Self::atom(partner.clone(), 2.into()).negated())?;
+                let square = Self::ratio(1, 1).minus(&Self::atom(partner.clone(), 2.into()))?;
                 square.whole_power(pairs)?.multiply(&Self::atom(atom.clone(), power - pairs * 2))
             });
             best = rewritten.filter(|rewritten| rewritten.top.len() < best.top.len()).unwrap_or(best);

@@ -36,7 +36,7 @@ pub(crate) enum Block {
 
 /// Whether a file's name says that it is a notebook.
 pub(crate) fn is_notebook(path: &Path) -> bool {
-    path.extension().is_some_and(|own| EXTENSIONS.iter().any(|known| own.eq_ignore_ascii_case(known)))
+    super::has_extension(path, &EXTENSIONS)
 }
 
 impl Notebook {
@@ -82,7 +82,7 @@ impl Notebook {
 }
 
 fn is_jupyter(path: &Path) -> bool {
-    path.extension().is_some_and(|own| own.eq_ignore_ascii_case("ipynb"))
+    super::has_extension(path, &["ipynb"])
 }
 
 /// Whether YAML has nothing in it but comments.

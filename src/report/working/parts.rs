@@ -24,17 +24,11 @@ impl Working<'_> {
 
     fn table_row(&self, figure: usize, part: usize, profile: &Profile) -> StepView {
         let column = |column: &rolled::Column| {
-            let unit = match column.length_power {
-                _ if profile.unit_name.is_empty() => String::new(),
-                0 => String::new(),
-                1 => profile.unit_name.clone(),
-                power => format!("{}{}", profile.unit_name, superscript(power)),
-            };
             let rounded = Digits(5).round(column.value);
             let scale = if rounded.power == 0 { String::new() } else { format!("10{} ", superscript(rounded.power)) };
             let value = self.markup.text(&format!("{}{}", if rounded.negative { "−" } else { "" }, rounded.mantissa));
             Column::of_text(self.markup.math(&latex_name(column.name)), [value])
-                .with_unit(self.markup.text(&(scale + &unit)))
+                .with_unit(self.markup.text(&(scale + &profile.unit_of(column))))
         };
         let overridden: Vec<&str> = self.solution.problem.figures[figure].parts[part]
             .arguments
@@ -81,6 +75,7 @@ impl Working<'_> {
 
     fn part_equations(&self, figure: usize, row: &Row) -> Vec<Equation> {
         let (piece, composite) = (&*row.piece, &self.solution.composites[figure]);
+        let part = &self.solution.problem.figures[figure].parts[row.part];
         let (letter, size_dimension) = (piece.size_letter(), Dimension::length_to(piece.size_power()));
         let density = composite.parts[row.part].intensity.as_ref().filter(|_| self.topic() == Topic::Body);
         let shares_mass = self.solution.problem.mass.is_some() && composite.rows.len() > 1
@@ -96,8 +91,8 @@ impl Working<'_> {
             .collect();
         if let Some(density) = density {
             let thickness = row.weight.abs() / density / &piece.size.value;
-            let has_thickness = self.solution.problem.figures[figure].parts[row.part].has("thickness");
-            let per = Dimension::MASS / Dimension::length_to(piece.size_power() + i32::from(has_thickness));
+            let has_thickness = part.has("thickness");
+            let per = Dimension::MASS / Dimension::length_to(part.density_power(piece));
             let mut factors = vec![self.with_unit(density, per), self.with_unit(&piece.size.value, size_dimension)];
             factors.extend(has_thickness.then(|| self.with_unit(&thickness, Dimension::LENGTH)));
             let steps = [
@@ -106,7 +101,7 @@ impl Working<'_> {
             ];
             equations.push(self.equation("m".into(), steps, self.with_unit(&row.weight.abs(), Dimension::MASS)));
         }
-        if matches!(self.solution.problem.figures[figure].parts[row.part].matter, Some((Matter::Weight, _))) {
+        if matches!(part.matter, Some((Matter::Weight, _))) {
             let (mass, gravity) = (row.weight.abs(), self.solution.gravity().unwrap_or_default());
             let numbers = format!(
                 r"\frac{{{}}}{{{}}}",

@@ -11,6 +11,8 @@ pub(crate) use author::AuthorTables;
 pub(crate) use catalogue::{families, find, neighbours};
 use outline::{Contour, Fillets, Geometry};
 
+use crate::expr::superscript;
+
 /// One row of a table. Its numbers are in the table's own unit.
 #[derive(Debug, Clone)]
 pub(crate) struct Profile {
@@ -48,6 +50,16 @@ pub(crate) struct Family {
 }
 
 impl Profile {
+    /// Such as `in⁴`. Empty for a ratio, and in a table that has no units.
+    pub fn unit_of(&self, column: &Column) -> String {
+        match column.length_power {
+            _ if self.unit_name.is_empty() => String::new(),
+            0 => String::new(),
+            1 => self.unit_name.clone(),
+            power => format!("{}{}", self.unit_name, superscript(power)),
+        }
+    }
+
     /// Closed contours about the centroid, the outer anticlockwise and any inner clockwise.
     ///
     /// The web or long side is upright, a channel's toes point to +x, an angle's heel is at the bottom left and a
