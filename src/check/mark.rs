@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::NamedPiece;
 use crate::codes::{Slip, Verdict};
 use crate::expr::Expr;
 use crate::problem::NameList;
@@ -64,6 +65,9 @@ pub struct Diagnosis {
     /// Where it is in the table of parts, if it is there.
     #[serde(skip)]
     pub(crate) cells: Option<FlaggedCells>,
+    /// The parts or the loads that its message speaks of.
+    #[serde(skip)]
+    pub(crate) named: Vec<NamedPiece>,
 }
 
 impl Diagnosis {
@@ -75,6 +79,7 @@ impl Diagnosis {
             message,
             with: Vec::new(),
             cells: None,
+            named: Vec::new(),
         }
     }
 

@@ -20,6 +20,7 @@ mod kind;
 mod mark;
 mod marker;
 mod marking;
+mod named;
 mod phrasing;
 mod quoting;
 mod reference;
@@ -39,6 +40,7 @@ pub use mark::{Diagnosis, Mark};
 pub(crate) use mark::{FlaggedCells, Mention, TableColumn};
 pub(crate) use marker::Marker;
 pub(crate) use marking::Stated;
+pub(crate) use named::{NamedPiece, PieceSite};
 pub(crate) use routes::{INERTIA_ROUTES, Route, all_the_way, assumed_or_right};
 #[cfg(feature = "grading")]
 pub(crate) use shared_work::SharedWork;

@@ -28,7 +28,7 @@ pub(crate) use layout::lay_out;
 pub(crate) use paint::{DARK_THEME_CSS, Drawing};
 
 use self::label::Label;
-use crate::check::MarkedTable;
+use crate::check::{MarkedTable, NamedPiece};
 use crate::expr::with_fresh_allowance;
 use crate::problem::Problem;
 use crate::solve::Solution;
@@ -37,10 +37,38 @@ use crate::solve::Solution;
 ///
 /// `None` when there is nothing to show.
 pub(crate) fn figure(solution: &Solution, detail: Detail) -> Option<Drawing> {
+    figure_with_marks(solution, detail, &[])
+}
+
+/// The handout's figure for a solution's numbers, with a mark on each part or load that is `named`. It gives away no
+/// more than the handout does, whichever solution it is made from.
+///
+/// [`NamedPiece::all_in`] finds what a student's marks name. `None` when there is nothing to show.
+pub(crate) fn diagnosed_figure(solution: &Solution, named: &[NamedPiece]) -> Option<Drawing> {
+    let problem = solution.problem;
+    if problem.borrowed.is_empty() && problem.unknowns.is_empty() {
+        return figure_with_marks(solution, Detail::Question, named);
+    }
+    let handout = problem.solve_for_handout(Some(&solution.variant.student));
+    figure_with_marks(&handout.ok()?, Detail::Question, named)
+}
+
+fn figure_with_marks(solution: &Solution, detail: Detail, named: &[NamedPiece]) -> Option<Drawing> {
     let mut drawings = Vec::new();
     for group in solution.problem.kinds() {
         let mut sketch =
-            with_fresh_allowance(|| group.kind.sketch(solution, group.subjects, detail));
+            with_fresh_allowance(|| group.kind.sketch(solution, group.subjects.clone(), detail));
+        let mut marked = Vec::new();
+        for piece in named {
+            if group.subjects.contains(&piece.subject)
+                && with_fresh_allowance(|| scene::mark_named(&mut sketch, solution, piece))
+            {
+                marked.push(piece.words.as_str());
+            }
+        }
+        if !marked.is_empty() {
+            sketch.title += &format!(", and a mark on {}", marked.join(" and "));
+        }
         if sketch.panels.iter().any(|panel| panel.audit.is_crowded) {
             sketch
                 .footnotes

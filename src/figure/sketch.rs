@@ -5,7 +5,7 @@ use super::fluid::{Comb, Pool};
 use super::geometry::{Direction, Interval, Point, Ring, Segment, Vec2};
 use super::label::Label;
 use super::picture::Picture;
-use crate::geometry::Coord;
+use crate::geometry::{Coord, Plane};
 
 /// A whole figure: one or more panels at one scale.
 #[derive(Debug, Default)]
@@ -100,6 +100,45 @@ pub(crate) struct Panel {
     pub dimensions: Vec<DimensionLine>,
     pub callouts: Vec<Callout>,
     pub audit: PanelAudit,
+    /// None unless it is a flat view of a section, a wire or a body.
+    pub object_view: Option<ObjectView>,
+    /// Where it has each of the problem's loads.
+    pub load_sites: Vec<LoadSite>,
+}
+
+impl Panel {
+    /// Adds the sign for the load at this place in the problem's list.
+    pub fn add_given_load(&mut self, load: usize, action: LoadGlyph) {
+        let place = LoadPlace::Glyph(self.loads.len());
+        self.load_sites.push(LoadSite { load, place });
+        self.loads.push(LoadSketch {
+            action,
+            provenance: Provenance::Given,
+        });
+    }
+}
+
+/// Which subject a panel shows, and from where.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct ObjectView {
+    pub subject: usize,
+    pub plane: Plane,
+}
+
+/// Where a panel has one load.
+#[derive(Debug)]
+pub(crate) struct LoadSite {
+    /// Its place in the problem's list.
+    pub load: usize,
+    pub place: LoadPlace,
+}
+
+#[derive(Debug, Clone)]
+pub(crate) enum LoadPlace {
+    /// By its place among the panel's `loads`.
+    Glyph(usize),
+    /// A fluid's pressure has no sign on a handout, only the wall that it acts on.
+    Wall(Vec<Point>),
 }
 
 /// How much of its object a panel fixes. A panel that is only a picture leaves this as it is.

@@ -1,5 +1,6 @@
 //! Figures of whole problems.
 
+mod diagnosed;
 mod drafting;
 mod handouts;
 mod pictorial;

@@ -3,7 +3,7 @@
 use super::shortlist::{Candidate, Fitting};
 use super::story::{Desk, Story};
 use crate::check::case::Case;
-use crate::check::{Diagnosis, FlaggedCells};
+use crate::check::{Diagnosis, FlaggedCells, NamedPiece};
 use crate::codes::Slip;
 
 /// No more than this many other places are named in which the same slip gives the same answer.
@@ -24,6 +24,8 @@ pub(crate) struct Told {
     /// The part that it is in, when it is in one only.
     pub part: Option<String>,
     pub cells: Option<FlaggedCells>,
+    /// The parts or the loads that its words speak of.
+    pub named: Vec<NamedPiece>,
     /// To follow "is what you get" or "was worked": "without the transfer term Ad²".
     how: String,
     /// To follow "is", where it is the only slip and there is a better way to say it.
@@ -40,6 +42,7 @@ impl Told {
             code,
             part: None,
             cells: None,
+            named: Vec::new(),
             how: how.into(),
             alone: None,
             advice: advice.into(),
@@ -61,6 +64,7 @@ impl Told {
         Diagnosis {
             part: self.part,
             cells: self.cells,
+            named: self.named,
             ..Diagnosis::new(self.code, message)
         }
     }

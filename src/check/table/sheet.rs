@@ -39,6 +39,8 @@ pub(super) struct TableSheet {
     pub amount_unit: f64,
     /// None for the author's own.
     pub cut: Option<(CutStyle, Vec<CutPiece>)>,
+    /// The place of that among the other cuts.
+    pub cut_number: usize,
     pub places: Vec<Place>,
     pub ways: Vec<Way>,
     missteps: Vec<Misstep>,
@@ -101,6 +103,7 @@ impl RowSlips {
             } = cut;
             let mut sheet = TableSheet::new(solution, subject, &table, true);
             sheet.cut = Some((style, pieces));
+            sheet.cut_number = sheets.len() - 1;
             sheet.add_row_slips(self, solution, &table, odds);
             sheets.push(Box::new(sheet));
         }
@@ -129,6 +132,7 @@ impl TableSheet {
             length_unit,
             amount_unit: length_unit.powf(amount.length()),
             cut: None,
+            cut_number: 0,
             places: places_in(table, singles_out),
             ways: Vec::new(),
             missteps: Vec::new(),

@@ -1,9 +1,9 @@
 //! Says what went wrong in a table, and where.
 
-use super::places::Rows;
+use super::places::{Place, Rows};
 use super::sheet::{Deed, Kept, TableSheet, Way};
 use crate::check::cuts::CutPiece;
-use crate::check::{FlaggedCells, Mention, Told};
+use crate::check::{FlaggedCells, Mention, NamedPiece, PieceSite, Told};
 use crate::codes::Slip;
 use crate::expr::Notation;
 use crate::quantity::{Inertia, Product, Target};
@@ -47,11 +47,13 @@ impl TableSheet {
         let fill = |text: &str| fill(&way.filled(text));
 
         let PlaceWords { part, mut words } = self.place_words(way, place, solution);
+        let mut named = self.named(way, place, solution);
         for &twin in twins {
             if let (Deed::InRows { place, .. }, Some(words)) = (self.deeds[twin], &mut words)
                 && let Some(other) = self.place_words(way, place, solution).words
             {
                 *words += &format!(" or {other}");
+                named.extend(self.named(way, place, solution));
             }
         }
         let rows = self.places[place].rows;
@@ -61,6 +63,7 @@ impl TableSheet {
         }
         let mut told = Told::new(way.slip.code, how, fill(way.slip.advice));
         told.part = part;
+        told.named = named;
         told.cells = self.cells(way, place);
 
         let is_sum = is_product || asked.is_some_and(|asked| asked.is::<Inertia>());
@@ -90,6 +93,39 @@ impl TableSheet {
             rows,
             column: way.slip.column,
         })
+    }
+
+    /// What the words for a place speak of. Nothing where they are of the whole figure.
+    fn named(&self, way: &Way, place: usize, solution: &Solution<'_>) -> Vec<NamedPiece> {
+        let piece = |rows: Vec<usize>, words: String| NamedPiece {
+            subject: self.subject,
+            site: match self.cut {
+                Some(_) => PieceSite::InCut {
+                    cut: self.cut_number,
+                    rows,
+                },
+                None => PieceSite::Rows(rows),
+            },
+            words,
+        };
+        let Place { rows, has, .. } = &self.places[place];
+        let words = match (rows, self.place_words(way, place, solution).words) {
+            (Rows::Alike, _) => {
+                let each = way.rows_in(&self.places[place]);
+                return each
+                    .map(|row| piece(vec![row], self.row_words(row, solution)))
+                    .collect();
+            }
+            (_, Some(words)) => words,
+            (Rows::Holes | Rows::AllCopies, None) => unnamed(*rows).into(),
+            (Rows::All | Rows::Part(_) | Rows::Piece(_) | Rows::CopiesOf(_), None) => {
+                return Vec::new();
+            }
+        };
+        vec![piece(
+            (0..has.len()).filter(|&row| has[row]).collect(),
+            words,
+        )]
     }
 
     fn place_words(&self, way: &Way, place: usize, solution: &Solution<'_>) -> PlaceWords {
@@ -169,12 +205,16 @@ fn placed(how: &str, words: Option<String>, rows: Rows) -> String {
             None => how.trim_end_matches(',').into(),
         };
     }
-    let unnamed = match rows {
+    how.replace("{place}", words.as_deref().unwrap_or(unnamed(rows)))
+}
+
+/// The words for rows that have no name.
+fn unnamed(rows: Rows) -> &'static str {
+    match rows {
         Rows::AllCopies => "the mirrored copies",
         Rows::Part(_) => "the hole",
         Rows::All | Rows::Holes | Rows::Piece(_) | Rows::Alike | Rows::CopiesOf(_) => "the holes",
-    };
-    how.replace("{place}", words.as_deref().unwrap_or(unnamed))
+    }
 }
 
 /// What a sum is when a slip drops one whole column of it, and what is missing.

@@ -6,6 +6,7 @@ mod axes;
 mod compose;
 mod crossings;
 mod curves;
+mod diagnosed;
 mod findings;
 mod makeup;
 mod marked;
@@ -27,6 +28,7 @@ mod wording;
 
 pub(crate) use axes::{add_origin, add_reference_axes, add_reference_axis};
 pub(crate) use compose::{sketch_of_objects, sketch_of_panels};
+pub(super) use diagnosed::mark_named;
 pub(crate) use makeup::Makeup;
 pub(super) use marked::sketch_of_pieces;
 pub(crate) use object::{MOST_NAMED, MarkedPoint, Object, SpatialAxis, asked, named_points};

@@ -17,6 +17,8 @@ pub(crate) const MOST_NAMED: usize = 26;
 
 /// One section, wire or body in space, before any view of it is chosen.
 pub(crate) struct Object<'a> {
+    /// Its place among the problem's subjects.
+    pub subject: usize,
     /// Its name among `sections`.
     pub name: Option<&'a str>,
     /// In the order of the table's rows.
@@ -121,6 +123,7 @@ impl<'a> Object<'a> {
         let is_whole = !shows_all && !problem.figure.keeps_parts;
         let makeup = is_whole.then(|| Makeup::of(solution, subject));
         Self {
+            subject,
             name: problem.names.subjects.name(subject),
             parts: ObjectPart::all(solution, subject, detail, makeup.as_ref()),
             points,

@@ -10,7 +10,7 @@ use super::wording::Wording;
 use super::{axes, curves, findings, net, singled_out, walls, witnesses};
 use crate::figure::geometry::{Rect, RectExt};
 use crate::figure::label::Label;
-use crate::figure::sketch::{AxisKind, Panel, PartSketch, Silhouette, Spot, Symbol};
+use crate::figure::sketch::{AxisKind, ObjectView, Panel, PartSketch, Silhouette, Spot, Symbol};
 
 pub(super) fn of(object: &Object, view: &Viewpoint, wording: Wording) -> Panel {
     let plane = view.plane;
@@ -22,6 +22,10 @@ pub(super) fn of(object: &Object, view: &Viewpoint, wording: Wording) -> Panel {
     let size = Rect::around(silhouettes.iter().flat_map(Silhouette::points)).longer_side();
     let mut panel = Panel {
         caption: object.name.map(Label::words),
+        object_view: Some(ObjectView {
+            subject: object.subject,
+            plane,
+        }),
         ..Panel::default()
     };
     panel.audit.coords = vec![plane.first, plane.second];

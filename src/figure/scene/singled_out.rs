@@ -64,22 +64,10 @@ pub(super) fn add(panel: &mut Panel, object: &Object, view: &Viewpoint) {
             Vec::from_iter(rows.chunk_by(|a, b| a.first_row_of_copy == b.first_row_of_copy));
         let mut targets = Vec::new();
         for copy in &copies {
-            let PartOutline { rings, lines } = PartOutline::of(copy, view.plane);
-            let form = match lines.first() {
-                Some(line) if rings.is_empty() => line_as_form(line),
-                _ => Silhouette::Solid(rings.clone()),
-            };
-            if let CalloutTarget::Note(points) = note_target(&copy[0], &form) {
-                targets.extend(points);
-            }
             let is_hole = copy[0].typed.hole;
-            let outlines = rings.into_iter();
-            panel
-                .guides
-                .extend(outlines.map(|ring| Guide::Part { ring, is_hole }));
-            if !lines.is_empty() {
-                panel.guides.push(Guide::Sleeve(lines));
-            }
+            let outline = PartOutline::of(copy, is_hole, view.plane);
+            targets.extend(outline.leader_targets(&copy[0]));
+            outline.add_to(panel, is_hole);
         }
         // A part's quantities are those of all its mirror images together.
         let label = match copies.len() {
@@ -97,18 +85,19 @@ pub(super) fn add(panel: &mut Panel, object: &Object, view: &Viewpoint) {
 }
 
 /// How one copy of a part appears in a view.
-struct PartOutline {
+pub(super) struct PartOutline {
     /// With no seams between its pieces.
-    rings: Vec<Ring>,
+    pub rings: Vec<Ring>,
     /// What has no area there. A particle is a line of one point.
     lines: Vec<Vec<Point>>,
 }
 
 impl PartOutline {
-    fn of(rows: &[ObjectPart], plane: Plane) -> Self {
+    /// `is_hole` is whether the part as a whole is one.
+    pub fn of(rows: &[ObjectPart], is_hole: bool, plane: Plane) -> Self {
         let (mut rings, mut lines) = (Vec::new(), Vec::new());
         for row in rows {
-            let is_gap = row.is_hole != row.typed.hole;
+            let is_gap = row.is_hole != is_hole;
             match row.silhouette(plane) {
                 Silhouette::Solid(own) if !is_gap => rings.extend(own),
                 Silhouette::Solid(own) if row.faces(plane) => {
@@ -127,6 +116,27 @@ impl PartOutline {
             rings = seamless_area(&rings);
         }
         Self { rings, lines }
+    }
+
+    /// Where a leader may end that names it. `first` is its first row.
+    pub fn leader_targets(&self, first: &ObjectPart) -> Vec<Point> {
+        let form = match self.lines.first() {
+            Some(line) if self.rings.is_empty() => line_as_form(line),
+            _ => Silhouette::Solid(self.rings.clone()),
+        };
+        match note_target(first, &form) {
+            CalloutTarget::Note(points) => points,
+            _ => Vec::new(),
+        }
+    }
+
+    pub fn add_to(self, panel: &mut Panel, is_hole: bool) {
+        for ring in self.rings {
+            panel.guides.push(Guide::Part { ring, is_hole });
+        }
+        if !self.lines.is_empty() {
+            panel.guides.push(Guide::Sleeve(self.lines));
+        }
     }
 }
 

@@ -7,8 +7,7 @@ use crate::figure::geometry::{Interval, Point, Rect, RectExt, Vec2, Vec2Ext};
 use crate::figure::label::Label;
 use crate::figure::scene::{Wording, is_square, project, project_step};
 use crate::figure::sketch::{
-    Callout, CalloutTarget, Guide, LoadGlyph, LoadSketch, Panel, ProfileLabel, Provenance,
-    Silhouette,
+    Callout, CalloutTarget, Guide, LoadGlyph, Panel, ProfileLabel, Provenance, Silhouette,
 };
 use crate::geometry::{Coord, Plane, Vector};
 use crate::shapes::{Curve, Integration};
@@ -19,13 +18,6 @@ const PROFILE_STEPS: u8 = 48;
 const NEGLIGIBLE: f64 = 1e-9;
 /// How far the arms of a force's angle run, as a share of the figure's width.
 const SLANT_REACH: f64 = 0.12;
-
-fn add_given(panel: &mut Panel, action: LoadGlyph) {
-    panel.loads.push(LoadSketch {
-        action,
-        provenance: Provenance::Given,
-    });
-}
 
 pub(super) fn add_forces(panel: &mut Panel, scenery: &Scenery<'_>, wording: Wording) {
     let mut strongest = f64::MIN_POSITIVE;
@@ -44,8 +36,8 @@ pub(super) fn add_forces(panel: &mut Panel, scenery: &Scenery<'_>, wording: Word
             Some(aim) => wording.value(&aim.size.abs(), Dimension::FORCE),
             None => force_label(force, wording),
         };
-        add_given(
-            panel,
+        panel.add_given_load(
+            caption.index,
             LoadGlyph::Force {
                 at: project(Plane::XY, at),
                 force: arrow,
@@ -136,8 +128,8 @@ pub(super) fn add_couples(panel: &mut Panel, scenery: &Scenery<'_>, wording: Wor
         let Some(at) = place else { continue };
         let size = wording.value(&load.moment.abs(), Dimension::MOMENT);
         let label = load.caption.authored().unwrap_or(size);
-        add_given(
-            panel,
+        panel.add_given_load(
+            load.caption.index,
             LoadGlyph::Couple {
                 at,
                 anticlockwise: load.moment.value() > 0.0,
@@ -194,7 +186,7 @@ pub(super) fn add_distributed(panel: &mut Panel, scenery: &Scenery<'_>, wording:
             sample.y /= heaviest;
         }
         let level = scenery.level_under(profile.load.limits());
-        add_given(panel, profile.into_glyph(level, wording));
+        panel.add_given_load(profile.index, profile.into_glyph(level, wording));
     }
 }
 
@@ -224,6 +216,8 @@ pub(super) fn intensity_in_words(load: &SpreadLoad<'_>, wording: Wording) -> Lab
 
 struct LoadProfile<'a> {
     load: &'a Integration,
+    /// Its place in the problem's list.
+    index: usize,
     authored: Option<Label>,
     curve: &'a Curve,
     /// Each is an x and the downward intensity there.
@@ -252,6 +246,7 @@ impl<'a> LoadProfile<'a> {
         }
         Some(Self {
             load,
+            index: caption.index,
             authored: caption.authored(),
             curve,
             samples,

@@ -53,14 +53,20 @@ pub(super) struct SpreadLoad<'a> {
     pub caption: LoadCaption<'a>,
 }
 
-/// What the author has a load labelled with, if not its size.
+/// Which load it is, and what the author has it labelled with, if not its size.
 #[derive(Clone, Copy)]
-pub(super) struct LoadCaption<'a>(Option<&'a Caption>);
+pub(super) struct LoadCaption<'a> {
+    /// Its place in the problem's list.
+    pub index: usize,
+    caption: Option<&'a Caption>,
+}
 
 impl LoadCaption<'_> {
     /// Empty for a load whose size is hidden.
     pub fn authored(self) -> Option<Label> {
-        Some(Label::authored(self.0?.text.as_deref().unwrap_or_default()))
+        Some(Label::authored(
+            self.caption?.text.as_deref().unwrap_or_default(),
+        ))
     }
 }
 
@@ -72,7 +78,10 @@ impl<'a> Scenery<'a> {
             .enumerate()
         {
             let captions = solution.problem.figure.captions_of(subject, index);
-            let caption = LoadCaption(captions.first());
+            let caption = LoadCaption {
+                index,
+                caption: captions.first(),
+            };
             if !scenery.add_line(
                 load,
                 caption,
@@ -90,9 +99,16 @@ impl<'a> Scenery<'a> {
         let mut scenery = Self::unloaded(solution, subject);
         scenery.lines.is_freed = true;
         scenery.has_axes = false;
-        for load in applied_loads(&solution.subjects[subject]) {
-            scenery.add_line(load, LoadCaption(None), None);
-            scenery.add_concentrated(load, LoadCaption(None));
+        for (index, load) in applied_loads(&solution.subjects[subject])
+            .iter()
+            .enumerate()
+        {
+            let caption = LoadCaption {
+                index,
+                caption: None,
+            };
+            scenery.add_line(load, caption, None);
+            scenery.add_concentrated(load, caption);
         }
         scenery.stations.sort_by(f64::total_cmp);
         scenery
@@ -149,11 +165,11 @@ impl<'a> Scenery<'a> {
         let Some(line) = &load.line else { return false };
         self.stations
             .extend(line.ends().iter().map(|end| end[Coord::X].value()));
-        let caption = caption.authored();
         self.lines.loads.push(SketchedLine {
             load,
             line,
-            caption,
+            index: caption.index,
+            caption: caption.authored(),
             name,
         });
         true

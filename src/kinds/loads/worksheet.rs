@@ -4,7 +4,10 @@ use super::line::{Height, PlainLine};
 use super::quantities::{Component, Crossing, Moment};
 use super::solve::{AppliedLoad, applied_loads};
 use crate::check::table::MOST_ROWS_SINGLED_OUT;
-use crate::check::{Attempt, Hand, Mention, Misstep, MisstepId, Sum, Told, Worksheet, Written};
+use crate::check::{
+    Attempt, Hand, Mention, Misstep, MisstepId, NamedPiece, PieceSite, Sum, Told, Worksheet,
+    Written,
+};
 use crate::codes::Slip;
 use crate::expr::UnitSystem;
 use crate::quantity::Target;
@@ -248,6 +251,15 @@ impl Worksheet for LoadSheet {
         let slip = self.slips[self.missteps[misstep].id.slip];
         let mut told = Told::new(slip.code, slip.how.replace("{load}", &words), slip.advice);
         told.part = part;
+        for &misstep in std::iter::once(&misstep).chain(twins) {
+            if let Some(Mention { words, .. }) = mention(misstep) {
+                told.named.push(NamedPiece {
+                    subject: self.subject,
+                    site: PieceSite::Load(self.missteps[misstep].id.place),
+                    words,
+                });
+            }
+        }
         told
     }
 }

@@ -7,7 +7,9 @@ use crate::figure::fluid::{Comb, Tooth};
 use crate::figure::geometry::{Direction, Interval, Vec2Ext};
 use crate::figure::label::Label;
 use crate::figure::scene::{Wording, project_step};
-use crate::figure::sketch::{DimensionLine, LoadGlyph, LoadSketch, Panel, Provenance, Witness};
+use crate::figure::sketch::{
+    DimensionLine, LoadGlyph, LoadPlace, LoadSite, LoadSketch, Panel, Provenance, Witness,
+};
 use crate::geometry::{Coord, Plane};
 use crate::kinds::loads::beam::Member;
 use crate::kinds::loads::glyphs::add_slant;
@@ -48,7 +50,10 @@ impl Lines<'_> {
                     let stretches = fluid.stretches.iter();
                     pressures.extend(stretches.map(|stretch| pressure(fluid, stretch, wording)));
                 }
-                Push::Fluid(_) => {}
+                Push::Fluid(_) => panel.load_sites.push(LoadSite {
+                    load: load.index,
+                    place: LoadPlace::Wall(load.line.path.outline()),
+                }),
             }
         }
         let teeth = pressures.iter().flat_map(|comb| &comb.teeth);
@@ -130,10 +135,7 @@ fn add_distributed(
     if let Some(caption) = &load.caption {
         (comb.labels, comb.label) = (Default::default(), caption.clone());
     }
-    panel.loads.push(LoadSketch {
-        action: LoadGlyph::Along(comb),
-        provenance: Provenance::Given,
-    });
+    panel.add_given_load(load.index, LoadGlyph::Along(comb));
     if let Some(angle) = angle {
         // The angle stands clear of the arrows, on the far side of the line.
         let sum = teeth[0].push + teeth[1].push;

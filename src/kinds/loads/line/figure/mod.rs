@@ -25,6 +25,8 @@ pub(in crate::kinds::loads) struct Lines<'a> {
 pub(in crate::kinds::loads) struct SketchedLine<'a> {
     pub load: &'a AppliedLoad,
     pub line: &'a LineLoad,
+    /// Its place in the problem's list.
+    pub index: usize,
     /// What the author has it labelled with, if not its size.
     pub caption: Option<Label>,
     pub name: Option<&'a str>,
