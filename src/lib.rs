@@ -76,6 +76,8 @@ mod parallel;
 mod problem;
 mod quantity;
 mod report;
+#[cfg(feature = "grading")]
+mod score;
 #[cfg(feature = "serve")]
 mod serve;
 mod shapes;

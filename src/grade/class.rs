@@ -7,6 +7,7 @@ use serde::Serialize;
 use super::tables::ScoredTable;
 use crate::check::Mark;
 use crate::diagnostic::Diagnostic;
+pub(super) use crate::score::{tidy, to_hundredths};
 
 /// A class's marks.
 #[derive(Debug, Default, Serialize)]
@@ -76,15 +77,4 @@ pub struct Scored {
     pub score: f64,
     /// The points on offer.
     pub max_score: f64,
-}
-
-/// Points without the noise of binary fractions, so that 0.1 + 0.2 is 0.3.
-pub(super) fn tidy(points: f64) -> f64 {
-    // Adding zero turns the -0 of an empty sum into 0.
-    (points * 1e6).round() / 1e6 + 0.0
-}
-
-/// Points rounded to two decimal places.
-pub(super) fn to_hundredths(points: f64) -> f64 {
-    (points * 100.0).round() / 100.0
 }

@@ -7,16 +7,13 @@ use super::draw_warnings::spoils_draw;
 use super::merge::Script;
 use super::paper::Paper;
 use super::tables::ScoredTable;
-use crate::check::{Diagnosis, Mark, Marker, SharedWork, Stated};
+use crate::check::{Mark, Marker, SharedWork, Stated};
 use crate::codes::Verdict;
 use crate::diagnostic::Diagnostic;
 use crate::expr::with_fresh_allowance;
 use crate::parallel;
-use crate::problem::Settings;
+use crate::score::answer_points;
 use crate::wording::shortened;
-
-/// What an answer earns that follows rightly from an earlier wrong one, unless the set says.
-const USUAL_CARRIED_SHARE: f64 = 0.5;
 
 /// What comes up in marking one student's work, besides their marks.
 #[derive(Default)]
@@ -156,7 +153,7 @@ impl Paper<'_> {
             results.push(Scored {
                 problem: exercise.problem.id.clone(),
                 name: question.name.clone(),
-                score: tidy(question.points * share_earned(&exercise.problem.settings, &mark)),
+                score: answer_points(exercise.problem, question, &mark),
                 max_score: question.points,
                 mark,
             });
@@ -188,46 +185,6 @@ impl Paper<'_> {
             texts.push(Some(text.to_owned()));
         }
         Stated { texts, decimal }
-    }
-}
-
-/// The share of the points that a mark earns, from 0 to 1.
-///
-/// The set's credit for a slip comes before its credit for a verdict. Where several slips explain
-/// an answer, the student gets the kindest.
-fn share_earned(settings: &Settings, mark: &Mark) -> f64 {
-    let by_verdict = share_for_verdict(settings, mark);
-    let shares = mark.diagnosis.iter();
-    let shares = shares.filter_map(|diagnosis| share_for_slips(settings, diagnosis, by_verdict));
-    shares.reduce(f64::max).unwrap_or(by_verdict)
-}
-
-/// Slips that are needed together earn the smallest of their shares, and one that the set does not list has the share
-/// `unlisted`. None where it lists none of them.
-fn share_for_slips(settings: &Settings, diagnosis: &Diagnosis, unlisted: f64) -> Option<f64> {
-    let (mut smallest, mut is_listed) = (f64::MAX, false);
-    for slip in diagnosis.slips() {
-        let listed = settings
-            .credit
-            .slips
-            .iter()
-            .find(|(code, _)| *code == slip.code);
-        smallest = smallest.min(listed.map_or(unlisted, |(_, share)| *share));
-        is_listed |= listed.is_some();
-    }
-    is_listed.then_some(smallest)
-}
-
-fn share_for_verdict(settings: &Settings, mark: &Mark) -> f64 {
-    for (verdict, share) in &settings.credit.verdicts {
-        if mark.verdict == Some(*verdict) {
-            return *share;
-        }
-    }
-    match mark.verdict {
-        Some(Verdict::Match | Verdict::Rounded) => 1.0,
-        Some(Verdict::Carried) => USUAL_CARRIED_SHARE,
-        _ => 0.0,
     }
 }
 

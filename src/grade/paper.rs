@@ -11,6 +11,7 @@ use crate::diagnostic::{Diagnostic, Fault};
 use crate::expr::Notation;
 use crate::parallel;
 use crate::problem::{Problem, Question, Set};
+use crate::score::{asks_own_questions, is_personal};
 use crate::wording::shortened;
 
 /// In bytes. Text of this length is not looked up as a quantity.
@@ -110,16 +111,7 @@ impl<'a> Paper<'a> {
 
     /// Whether each student has numbers of their own for this problem.
     pub(super) fn is_personal(&self, problem: &Problem) -> bool {
-        if problem.is_drawn() {
-            return true;
-        }
-        // A notebook's cell that draws nothing itself may still use the values of one that does.
-        !problem.borrowed.is_empty()
-            && self
-                .set
-                .problems
-                .iter()
-                .any(|other| other.is_drawn() && other.file() == problem.file())
+        is_personal(problem, self.set)
     }
 
     /// Gives the warnings if marking may start, and otherwise the reasons to stop.
@@ -261,14 +253,6 @@ impl Exercise<'_> {
         };
         Some(self.problem.locate(Fault::new(*span, message).hint(hint)))
     }
-}
-
-/// Whether a problem has a `find` or `answers`, and not just the usual questions of its kind.
-fn asks_own_questions(problem: &Problem) -> bool {
-    problem
-        .questions
-        .iter()
-        .any(|question| !question.is_default)
 }
 
 fn asks_nothing(problem: &Problem) -> Diagnostic {

@@ -2,12 +2,12 @@
 //! read otherwise. Whatever that decides is listed.
 
 use super::class::Student;
-use super::decimals::{Habits, with_points_grouping};
 use super::marking::{ScriptRemarks, SharedMarking};
 use super::merge::Script;
 use super::paper::Paper;
 use crate::codes::Verdict;
 use crate::expr::DecimalMark;
+use crate::score::{NumberReading, OtherReading, with_points_grouping};
 use crate::wording::shortened;
 
 /// One way of taking a script, with its marks.
@@ -80,10 +80,13 @@ impl Paper<'_> {
             }
         }
         if best.script.identity.draw_id != identity.draw_id {
+            let numbers = match best.script.identity.draw_id.as_str() {
+                "" => "of the handout that names no student".into(),
+                id => format!("drawn for `{}`", shortened(id)),
+            };
             let message = format!(
-                "`{}` is marked on the numbers drawn for `{}`, which their answers fit better than those for `{}`",
+                "`{}` is marked on the numbers {numbers}, which their answers fit better than those for `{}`",
                 shortened(&best.script.id),
-                shortened(&best.script.identity.draw_id),
                 shortened(&identity.draw_id)
             );
             let remark = best.script.remark(message);
@@ -101,59 +104,31 @@ impl Paper<'_> {
             .iter()
             .flatten()
             .filter(|answer| !answer.is_date);
-        let habits = Habits::of(answers.map(|answer| answer.text.as_str()));
-        let (has_commas, has_points) = (habits.decimal_comma.is_some(), habits.has_points());
-        let shows_points = habits.decimal_point.is_some();
-        let open_comma = habits.open_comma.map(String::from);
-        let open_point = habits.open_point.map(String::from);
-
-        if has_commas && !shows_points {
-            script.decimals.fill(Some(DecimalMark::Comma));
-            return open_point.map(|number| doubt_of_point(script, number));
-        }
         let usual = script.decimals.iter().flatten().next().copied();
         let usual = usual.or(self
             .exercises
             .first()
             .map(|first| first.problem.settings.decimal))?;
-        let Some(number) = open_comma else {
-            if !has_commas && (usual == DecimalMark::Point || shows_points) {
-                return None;
-            }
-            return open_point.map(|number| doubt_of_point(script, number));
-        };
-        if usual == DecimalMark::Point && shows_points && !has_commas {
-            return None;
+        let reading = NumberReading::of(answers.map(|answer| answer.text.as_str()), usual);
+        if reading.has_decimal_commas {
+            script.decimals.fill(Some(DecimalMark::Comma));
         }
-        let mut readings = [number.replace(',', ""), number.replace(',', ".")];
+        let doubt = reading.doubt?;
         let mut other = script.clone();
-        match usual {
-            DecimalMark::Point => other.decimals.fill(Some(DecimalMark::Comma)),
-            DecimalMark::Comma => {
-                other.decimals.fill(Some(DecimalMark::Point));
-                readings.reverse();
+        match doubt.other {
+            OtherReading::Decimal(mark) => other.decimals.fill(Some(mark)),
+            OtherReading::PointsGroup => {
+                for answer in other.answers.iter_mut().flatten() {
+                    answer.text = with_points_grouping(&answer.text);
+                }
             }
         }
         Some(NumberDoubt {
-            number,
-            readings,
+            number: doubt.number,
+            readings: doubt.readings,
             other,
-            is_even: has_commas || (has_points && usual == DecimalMark::Comma),
+            is_even: doubt.is_even,
         })
-    }
-}
-
-/// Among decimal commas, `13.037` is thousands if it was typed, and not if a spreadsheet wrote it.
-fn doubt_of_point(script: &Script, number: String) -> NumberDoubt {
-    let mut other = script.clone();
-    for answer in other.answers.iter_mut().flatten() {
-        answer.text = with_points_grouping(&answer.text);
-    }
-    NumberDoubt {
-        readings: [number.clone(), number.replace('.', "")],
-        number,
-        other,
-        is_even: true,
     }
 }
 

@@ -2,9 +2,10 @@
 
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 
-use super::class::{Student, to_hundredths};
+use super::class::Student;
 use super::paper::{Exercise, Paper};
 use crate::check::MarkedTable;
+use crate::score::table_points;
 
 /// How one student did on the table of one problem.
 #[derive(Debug)]
@@ -24,11 +25,10 @@ impl ScoredTable {
         if marked.is_none() && max_score == 0.0 {
             return None;
         }
-        let share = marked.as_ref().map_or(0.0, |marked| marked.share);
         Some(Self {
             problem: exercise.problem.id.clone(),
+            score: table_points(exercise.problem, marked.as_ref()),
             marked,
-            score: to_hundredths(share * max_score).min(max_score),
             max_score,
         })
     }

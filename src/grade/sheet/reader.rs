@@ -95,6 +95,11 @@ impl<'a> SheetReader<'a> {
             author.name = name_under(node, "name");
         }
 
+        // Anyone may have been given the handout that names no student, so its numbers are tried too.
+        if name_under(node, "handout").is_some_and(|handout| handout == "common") {
+            author.other_draw_ids.push(String::new());
+        }
+
         let paper = self.paper;
         let exercise = match name_under(node, "id") {
             Some(id) => paper.exercise_named(&id),
@@ -243,7 +248,8 @@ impl<'a> SheetReader<'a> {
         };
         if let AnswerNesting::Top(_) = nesting {
             if let Some(exercise) = self.paper.exercise_named(name)
-                && may_hold_answers(&entry.value, item)
+                && (may_hold_answers(&entry.value, item)
+                    || item.is_none() && self.paper.item_named(exercise, "value").is_some())
             {
                 self.file.layout = AnswerLayout::Sheet;
                 self.read_answers(&entry.value, AnswerNesting::Within(exercise));
