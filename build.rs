@@ -17,11 +17,35 @@ const BEST_COMPRESSION: u8 = 9;
 fn main() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-changed=build.rs");
     let folder = PathBuf::from(std::env::var("OUT_DIR")?);
+    std::fs::write(folder.join("web_files.rs"), list_of_web_files()?)?;
     let woff = to_woff(latex_rust::STIX_TWO_MATH_OTF)?;
     let encoded = base64::engine::general_purpose::STANDARD.encode(&woff);
     std::fs::write(folder.join("math.woff.base64"), encoded)?;
     std::fs::write(folder.join("math.woff"), woff)?;
     Ok(())
+}
+
+/// Rust for an array with the name and the text of each file under `web/`.
+fn list_of_web_files() -> Result<String, Box<dyn Error>> {
+    println!("cargo::rerun-if-changed=web");
+    let mut items = String::new();
+    for entry in walkdir::WalkDir::new("web").sort_by_file_name() {
+        let path = entry?.into_path();
+        let name = path
+            .strip_prefix("web")?
+            .to_string_lossy()
+            .replace('\\', "/");
+        let is_hidden = name.starts_with('.') || name.contains("/.");
+        if !is_hidden
+            && [".js", ".css", ".html"]
+                .iter()
+                .any(|ending| name.ends_with(ending))
+        {
+            let file = format!("concat!(env!(\"CARGO_MANIFEST_DIR\"), \"/web/\", {name:?})");
+            items += &format!("({name:?}, include_str!({file})),\n");
+        }
+    }
+    Ok(format!("[{items}]"))
 }
 
 /// WOFF 1.0 is the font's own tables, each compressed with zlib, behind a header and a directory.

@@ -35,12 +35,13 @@
 //! | Feature | What it adds |
 //! |---|---|
 //! | `cli` | The `gyrate` command |
+//! | `engine` | What the pages of `edit` and `practice` ask of the core. It adds nothing that is supported |
 //! | `grading` | [`grade()`], spreadsheets and zips, and the commands `grade`, `assign` and `autograder` |
 //! | `kernel` | The command `kernel`, for Jupyter. It turns on `cli` and `png` |
 //! | `parallel` | Work on every core |
 //! | `pdf` | [`Format::Pdf`], which runs a browser |
 //! | `png` | Figures as PNG, and [`Format::Jupyter`], which holds them |
-//! | `serve` | The command `serve`. It turns on `cli` |
+//! | `serve` | The commands `serve`, `edit` and `practice`. It turns on `cli` and `engine` |
 //!
 //! A [`Report`] in a format whose feature is off has no files, and an error that names the feature.
 //!
@@ -63,6 +64,8 @@ mod check;
 mod cli;
 mod codes;
 mod diagnostic;
+#[cfg(feature = "engine")]
+mod engine;
 mod expr;
 mod figure;
 mod geometry;
@@ -83,6 +86,8 @@ mod serve;
 mod shapes;
 mod solve;
 mod warning;
+#[cfg(feature = "serve")]
+mod web;
 mod wording;
 
 pub use check::{Checked, Diagnosis, Mark, Outcome};
@@ -91,6 +96,9 @@ pub use check::{Checked, Diagnosis, Mark, Outcome};
 pub use cli::run;
 pub use codes::{Slip, Verdict, WarningCode};
 pub use diagnostic::Diagnostic;
+#[cfg(feature = "engine")]
+#[doc(hidden)]
+pub use engine::answer_page;
 #[cfg(feature = "grading")]
 pub use grade::{Class, Scored, Student, grade};
 pub use problem::{Problem, Set, load};

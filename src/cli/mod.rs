@@ -7,13 +7,19 @@ mod autograder;
 mod check;
 mod completions;
 mod draw;
+#[cfg(feature = "serve")]
+mod edit;
 #[cfg(feature = "grading")]
 mod grade;
 mod init;
 mod interrupt;
 #[cfg(feature = "kernel")]
 mod kernel;
+#[cfg(feature = "serve")]
+mod local_app;
 mod output;
+#[cfg(feature = "serve")]
+mod practice;
 #[cfg(feature = "grading")]
 mod progress;
 mod report;
@@ -56,6 +62,8 @@ struct Cli {
 #[derive(Subcommand)]
 enum Command {
     Init(init::InitArguments),
+    #[cfg(feature = "serve")]
+    Edit(edit::EditArguments),
     Check(check::CheckArguments),
     Report(report::ReportArguments),
     Draw(draw::DrawArguments),
@@ -67,6 +75,8 @@ enum Command {
     Autograder(autograder::AutograderArgs),
     #[cfg(feature = "serve")]
     Serve(serve::ServeArguments),
+    #[cfg(feature = "serve")]
+    Practice(practice::PracticeArguments),
     Shapes(shapes::ShapesArguments),
     Templates(templates::TemplatesArguments),
     #[cfg(feature = "kernel")]
@@ -92,6 +102,10 @@ pub fn run() -> ExitCode {
         Command::Autograder(arguments) => autograder::run(&arguments),
         #[cfg(feature = "serve")]
         Command::Serve(arguments) => serve::run(&arguments),
+        #[cfg(feature = "serve")]
+        Command::Edit(arguments) => edit::run(&arguments),
+        #[cfg(feature = "serve")]
+        Command::Practice(arguments) => practice::run(&arguments),
         Command::Shapes(arguments) => shapes::run(&arguments),
         Command::Templates(arguments) => templates::run(&arguments),
         #[cfg(feature = "kernel")]

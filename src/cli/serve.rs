@@ -1,6 +1,7 @@
 //! `gyrate serve`: a report in the browser that follows its files.
 
 use std::path::{Path, PathBuf};
+use std::sync::Mutex;
 
 use super::report::ReportFlags;
 use super::{Status, terminal};
@@ -40,19 +41,20 @@ pub(super) fn run(arguments: &ServeArguments) -> Result<Status, Diagnostic> {
         "Open this address in a browser. The page is redrawn when you save. Ctrl-C stops.",
     );
     let report = arguments.choices.report(Format::Html);
-    server.run(LiveReport::new(arguments.paths.clone(), report));
+    let live = Mutex::new(LiveReport::new(arguments.paths.clone(), report));
+    server.run(&live);
     Ok(Status::Done)
 }
 
 /// A port that the user names is the only one tried.
-fn bind(port: Option<u16>) -> Result<Server, Diagnostic> {
+pub(super) fn bind(port: Option<u16>) -> Result<Server, Diagnostic> {
     let wanted = port.unwrap_or(USUAL_PORT);
     let mut server = Server::bind(wanted);
     if server.is_err() && port.is_none() {
         server = Server::bind(ANY_FREE_PORT);
     }
     server.map_err(|error| {
-        let message = format!("the report cannot be served here: {error}");
+        let message = format!("nothing can be served here: {error}");
         Diagnostic::of_file(Path::new(&format!("port {wanted}")), message)
             .hint("give `--port` another number, or 0 for any that is free")
     })

@@ -4,7 +4,7 @@ use std::fs::{self, File};
 use std::io::{self, ErrorKind, Read};
 use std::path::Path;
 
-use super::encoding::decode;
+use super::Storage;
 use crate::diagnostic::{Diagnostic, Source};
 
 pub(super) const MEBIBYTE: u64 = 1 << 20;
@@ -15,9 +15,7 @@ pub(super) const TABLE_LIMIT: u64 = 256 * MEBIBYTE;
 
 /// Reads a problem, a set's settings or a notebook.
 pub(crate) fn read(path: &Path) -> Result<Source, Diagnostic> {
-    let how_to_save = "save it as plain text (UTF-8); changing a file's name does not convert it";
-    let text = read_text(path, TEXT_LIMIT, how_to_save)?;
-    Ok(Source::new(path, text))
+    Storage::Disk.read(path)
 }
 
 /// Reads a file that is to be copied as it is.
@@ -25,20 +23,14 @@ pub(crate) fn read_whole(path: &Path) -> Result<Vec<u8>, Diagnostic> {
     fs::read(path).map_err(|error| unreadable(path, &error))
 }
 
-/// Reads and decodes a file of up to `limit` bytes. `how_to_save` is the hint for one that is not text.
-pub(super) fn read_text(path: &Path, limit: u64, how_to_save: &str) -> Result<String, Diagnostic> {
+/// The bytes of a file, or `None` if it has more than `limit`.
+pub(super) fn read_limited(path: &Path, limit: u64) -> Result<Option<Vec<u8>>, Diagnostic> {
     let metadata = fs::metadata(path).map_err(|error| unreadable(path, &error))?;
     if metadata.is_dir() {
         let error = Diagnostic::of_file(path, "this is a folder, where a file is needed");
         return Err(error.hint("name a file in it"));
     }
-    match read_within(path, metadata.len(), limit) {
-        Ok(Some(bytes)) => {
-            decode(&bytes).map_err(|message| Diagnostic::of_file(path, message).hint(how_to_save))
-        }
-        Ok(None) => Err(too_large(path, limit).hint("split it into smaller files")),
-        Err(error) => Err(unreadable(path, &error)),
-    }
+    read_within(path, metadata.len(), limit).map_err(|error| unreadable(path, &error))
 }
 
 /// The bytes of a file, or `None` if it has more than `limit`. `known_size` is 0 where the size is not known.
@@ -62,6 +54,12 @@ pub(super) fn too_large(path: &Path, limit: u64) -> Diagnostic {
     Diagnostic::of_file(path, message)
 }
 
+/// The error for a path that leads nowhere.
+pub(super) fn absent(path: &Path) -> Diagnostic {
+    Diagnostic::of_file(path, "there is no such file or folder")
+        .hint("check the spelling, and put quotes around a path that has spaces")
+}
+
 /// Puts the operating system's refusal into plain words.
 pub(super) fn unreadable(path: &Path, error: &io::Error) -> Diagnostic {
     match error.kind() {
@@ -69,10 +67,7 @@ pub(super) fn unreadable(path: &Path, error: &io::Error) -> Diagnostic {
             Diagnostic::of_file(path, "this is a link to something that is no longer there")
                 .hint("mend the link or delete it")
         }
-        ErrorKind::NotFound | ErrorKind::NotADirectory => {
-            Diagnostic::of_file(path, "there is no such file or folder")
-                .hint("check the spelling, and put quotes around a path that has spaces")
-        }
+        ErrorKind::NotFound | ErrorKind::NotADirectory => absent(path),
         ErrorKind::PermissionDenied => {
             Diagnostic::of_file(path, "you do not have permission to read this")
                 .hint("check its permissions, and close any program that has it locked")

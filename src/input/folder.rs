@@ -1,8 +1,8 @@
 //! Finds the files in a folder, in the order that a person would list them.
 
-use std::borrow::Cow;
 use std::cmp::Ordering;
 use std::collections::HashSet;
+use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 
 use walkdir::{DirEntry, WalkDir};
@@ -18,7 +18,7 @@ pub(crate) fn find_files(root: &Path, extensions: &[&str]) -> (Vec<PathBuf>, Vec
     let mut linked_folders = HashSet::new();
     let walk = WalkDir::new(root)
         .follow_links(true)
-        .sort_by(natural_order)
+        .sort_by(|first, second| natural_order(Listed::of(first), Listed::of(second)))
         .into_iter()
         .filter_entry(|entry| is_worth_a_look(entry, &mut linked_folders));
 
@@ -81,19 +81,36 @@ fn unsearchable(path: &Path, error: &walkdir::Error) -> Diagnostic {
     Diagnostic::of_file(path, message).hint("delete the link")
 }
 
-fn natural_order(first: &DirEntry, second: &DirEntry) -> Ordering {
-    let (first_name, second_name) = (sorting_name(first), sorting_name(second));
-    match natural_key(&first_name).cmp(natural_key(&second_name)) {
-        Ordering::Equal => first.file_name().cmp(second.file_name()),
-        order => order,
+/// A file or a folder, among the others in its folder.
+#[derive(Clone, Copy)]
+pub(super) struct Listed<'a> {
+    pub name: &'a OsStr,
+    pub is_file: bool,
+}
+
+impl<'a> Listed<'a> {
+    fn of(entry: &'a DirEntry) -> Self {
+        Self {
+            name: entry.file_name(),
+            is_file: entry.file_type().is_file(),
+        }
+    }
+
+    /// A file sorts by its stem, so that `2.yaml` precedes `2-hard.yaml`.
+    fn sorting_name(self) -> &'a OsStr {
+        match Path::new(self.name).file_stem() {
+            Some(stem) if self.is_file => stem,
+            _ => self.name,
+        }
     }
 }
 
-/// A file sorts by its stem, so that `2.yaml` precedes `2-hard.yaml`.
-fn sorting_name(entry: &DirEntry) -> Cow<'_, str> {
-    match entry.path().file_stem() {
-        Some(stem) if entry.file_type().is_file() => stem.to_string_lossy(),
-        _ => entry.file_name().to_string_lossy(),
+pub(super) fn natural_order(first: Listed<'_>, second: Listed<'_>) -> Ordering {
+    let first_name = first.sorting_name().to_string_lossy();
+    let second_name = second.sorting_name().to_string_lossy();
+    match natural_key(&first_name).cmp(natural_key(&second_name)) {
+        Ordering::Equal => first.name.cmp(second.name),
+        order => order,
     }
 }
 

@@ -15,17 +15,21 @@ mod names;
 pub(crate) mod notebook;
 #[cfg(feature = "grading")]
 mod pack;
+mod storage;
 mod table;
 #[cfg(feature = "grading")]
 mod workbook;
 mod yaml;
 
 pub(crate) use encoding::decode;
-pub(crate) use file::{read, read_whole};
+pub(crate) use file::read;
+#[cfg(feature = "grading")]
+pub(crate) use file::read_whole;
 pub(crate) use folder::find_files;
 pub(crate) use names::default_id;
 #[cfg(any(feature = "cli", feature = "grading"))]
 pub(crate) use names::has_extension;
+pub(crate) use storage::Storage;
 pub(crate) use table::{TextRow, read_table};
 pub(crate) use yaml::{Content, Entry, Node, parse_yaml, parse_yaml_file, yaml_scalar};
 

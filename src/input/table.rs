@@ -3,7 +3,8 @@
 use std::collections::BTreeMap;
 use std::path::Path;
 
-use super::file::{TABLE_LIMIT, read_text};
+use super::Storage;
+use super::file::TABLE_LIMIT;
 use crate::diagnostic::Diagnostic;
 
 /// In rising order of preference: a comma is the likeliest to be part of a cell, as in `3,4`.
@@ -29,9 +30,9 @@ pub(crate) struct TextRow {
 }
 
 /// Reads a table of the author's own.
-pub(crate) fn read_table(path: &Path) -> Result<DelimitedTable, Diagnostic> {
+pub(crate) fn read_table(storage: &Storage, path: &Path) -> Result<DelimitedTable, Diagnostic> {
     let how_to_save = "in the spreadsheet program, save it as CSV";
-    let text = read_text(path, TABLE_LIMIT, how_to_save)?;
+    let text = storage.read_text(path, TABLE_LIMIT, how_to_save)?;
     parse_table(&text).map_err(|message| Diagnostic::of_file(path, message))
 }
 

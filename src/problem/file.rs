@@ -88,7 +88,7 @@ fn read_notebook_file(
     chapter: &[String],
     choice: FileChoice,
 ) -> Result<Option<FileContents>, Diagnostic> {
-    let parsed = NotebookFile::read(file)?;
+    let parsed = NotebookFile::read(&settings.storage, file)?;
     let is_empty = parsed.cells().is_empty();
     if choice == FileChoice::InFolder && (parsed.is_export || is_empty && is_readme(file)) {
         return Ok(None);
@@ -142,7 +142,7 @@ fn read_yaml_file(
     chapter: &[String],
     choice: FileChoice,
 ) -> Result<Option<FileContents>, Diagnostic> {
-    let contents = read_yaml(input::read(file)?, settings, chapter);
+    let contents = read_yaml(settings.storage.read(file)?, settings, chapter);
     if choice == FileChoice::InFolder && contents.is_answer_sheet {
         return Ok(None);
     }

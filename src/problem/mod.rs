@@ -71,10 +71,10 @@ pub(crate) use questions::stated;
 pub(crate) use questions::{Choice, ChoiceTest, Derived, Question, Tolerance};
 #[cfg(feature = "cli")]
 pub(crate) use schema::schema;
-#[cfg(feature = "serve")]
-pub(crate) use set::EXTENSIONS;
-#[cfg(all(feature = "cli", feature = "grading"))]
+#[cfg(any(feature = "serve", all(feature = "cli", feature = "grading")))]
 pub(crate) use set::load_except;
+#[cfg(feature = "engine")]
+pub(crate) use set::load_from;
 pub use set::{Set, load};
 pub(crate) use settings::Settings;
 pub(crate) use shape_givens::ShapeGiven;
@@ -88,3 +88,5 @@ pub(crate) use vocabulary::{AmountWords, Vocabulary};
 #[cfg(feature = "grading")]
 pub(crate) use working::read_working;
 pub(crate) use working::{ColumnTerm, OtherHeadings, Weighting, WorkingColumn, WorkingTable};
+#[cfg(feature = "serve")]
+pub(crate) use {set::EXTENSIONS, settings_finder::governing_folder};

@@ -9,8 +9,9 @@ use super::notebook::{Notebook, NotebookItem};
 use super::settings_finder::{SettingsFinder, folder_of, home_folder, is_settings_file};
 use super::{Problem, Settings};
 use crate::diagnostic::{Diagnostic, Fault, Source};
+use crate::input::{self, Storage};
+use crate::parallel;
 use crate::wording::shortened;
-use crate::{input, parallel};
 
 /// The extensions of the files that a set is made of.
 pub(crate) const EXTENSIONS: [&str; 5] = ["yaml", "yml", "md", "markdown", "ipynb"];
@@ -28,6 +29,8 @@ pub struct Set {
     pub(crate) settings: Arc<Settings>,
     /// Every file that was read, so that none is overwritten.
     pub(crate) files: Vec<PathBuf>,
+    /// Where those are, and the pictures.
+    pub(crate) storage: Storage,
     pub(crate) notebooks: Vec<Notebook>,
     /// For each folder that holds problems, the top folder of their set.
     pub(crate) homes: HashMap<PathBuf, PathBuf>,
@@ -45,7 +48,21 @@ pub(crate) fn load_except(
     paths: impl IntoIterator<Item = impl AsRef<Path>>,
     left_out: Vec<PathBuf>,
 ) -> Set {
+    load_from(Storage::Disk, paths, left_out)
+}
+
+/// Like [`load_except`], wherever the files are.
+pub(crate) fn load_from(
+    storage: Storage,
+    paths: impl IntoIterator<Item = impl AsRef<Path>>,
+    left_out: Vec<PathBuf>,
+) -> Set {
     let mut loader = Loader {
+        finder: SettingsFinder::new(storage.clone()),
+        set: Set {
+            storage,
+            ..Set::default()
+        },
         left_out,
         ..Loader::default()
     };
@@ -203,7 +220,7 @@ struct PendingFile {
 impl Loader {
     /// Adds a file, or a folder with all that lies below it.
     fn add(&mut self, named: &Path) {
-        let (choice, named_folder) = if named.is_dir() {
+        let (choice, named_folder) = if self.set.storage.is_folder(named) {
             (FileChoice::InFolder, named)
         } else {
             (FileChoice::Named, folder_of(named))
@@ -258,12 +275,12 @@ impl Loader {
         let mut files = match choice {
             FileChoice::Named => vec![named.to_owned()],
             FileChoice::InFolder => {
-                let (files, errors) = input::find_files(named, &EXTENSIONS);
+                let (files, errors) = self.set.storage.find_files(named, &EXTENSIONS);
                 self.set.errors.extend(errors);
                 files
             }
         };
-        files.retain(|file| !is_settings_file(file) && !self.is_left_out(file));
+        files.retain(|file| !is_settings_file(&self.set.storage, file) && !self.is_left_out(file));
         files
     }
 
@@ -272,7 +289,7 @@ impl Loader {
             return false;
         }
         // Only the folder is resolved, so a file that is a link counts where it lies and not where it points.
-        let Ok(folder) = folder_of(file).join(".").canonicalize() else {
+        let Some(folder) = self.set.storage.real_path(folder_of(file)) else {
             return false;
         };
         let file = folder.join(file.file_name().unwrap_or_default());

@@ -15,7 +15,7 @@ use super::{Faults, Names, TermReader, Tolerance, doubts};
 use crate::codes::{Slip, Verdict};
 use crate::diagnostic::{Diagnostic, Fault, Result, Source};
 use crate::expr::{DecimalMark, Digits, Need, UnitSystem};
-use crate::input::{self, Node};
+use crate::input::{self, Node, Storage};
 use crate::shapes::rolled::AuthorTables;
 use crate::warning::PlacedWarning;
 use crate::wording::shortened;
@@ -69,6 +69,8 @@ pub(crate) struct Settings {
     pub credit: Credit,
     /// The files that these settings were read from.
     pub files: Vec<PathBuf>,
+    /// Where those are, and the files that these settings govern.
+    pub storage: Storage,
     /// What is doubtful in how they are typed.
     pub warnings: Vec<PlacedWarning>,
 }
@@ -85,10 +87,18 @@ pub(super) fn key_names() -> Vec<&'static str> {
 }
 
 impl Settings {
-    pub(super) fn read(path: &Path) -> Result<Self, Diagnostic> {
-        let source = input::read(path)?;
+    /// The defaults, for files in `storage`.
+    pub(super) fn within(storage: &Storage) -> Self {
+        Self {
+            storage: storage.clone(),
+            ..Self::default()
+        }
+    }
+
+    pub(super) fn read(storage: &Storage, path: &Path) -> Result<Self, Diagnostic> {
+        let source = storage.read(path)?;
         let node = input::parse_yaml_file(&source)?;
-        Self::default().overridden(&source, &node, "`set.yaml`")
+        Self::within(storage).overridden(&source, &node, "`set.yaml`")
     }
 
     /// These settings with whatever the map `node` says instead. `what` names the map in messages.
@@ -122,8 +132,9 @@ impl Settings {
         let mut tables = AuthorTables::default();
         self.table_files.clear();
         for node in fields::items(list) {
-            let path = table_path(&source.path, node).map_err(|fault| source.locate(fault))?;
-            tables.add(&path, self.units.length_symbol())?;
+            let path = table_path(&self.storage, &source.path, node)
+                .map_err(|fault| source.locate(fault))?;
+            tables.add(&self.storage, &path, self.units.length_symbol())?;
             self.table_files.push(path.clone());
             self.files.push(path);
         }
@@ -192,10 +203,10 @@ impl Settings {
 }
 
 /// The file that `node` names, from the folder of the file `beside`. Windows users type backslashes.
-fn table_path(beside: &Path, node: &Node) -> Result<PathBuf> {
+fn table_path(storage: &Storage, beside: &Path, node: &Node) -> Result<PathBuf> {
     let name = fields::word(node, "tables")?;
     let path = beside.with_file_name("").join(name.replace('\\', "/"));
-    if !path.is_file() {
+    if !storage.is_file(&path) {
         return Err(Fault::new(
             node.span,
             format!("there is no table `{}`", shortened(name)),

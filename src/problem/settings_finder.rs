@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use super::Settings;
 use crate::diagnostic::Diagnostic;
+use crate::input::Storage;
 
 /// The names of a set's settings file. Where a folder has both, the first is taken.
 const SETTINGS_FILES: [&str; 2] = ["set.yaml", "set.yml"];
@@ -13,6 +14,7 @@ const SETTINGS_FILES: [&str; 2] = ["set.yaml", "set.yml"];
 /// Looks up the settings of folders, and remembers them so that a broken file is reported once.
 #[derive(Default)]
 pub(super) struct SettingsFinder {
+    storage: Storage,
     /// None where the folder's `set.yaml` is broken.
     by_folder: HashMap<PathBuf, Option<Arc<Settings>>>,
     /// The files that have been read, for the caller to collect.
@@ -22,6 +24,13 @@ pub(super) struct SettingsFinder {
 }
 
 impl SettingsFinder {
+    pub fn new(storage: Storage) -> Self {
+        Self {
+            storage,
+            ..Self::default()
+        }
+    }
+
     /// The settings of the nearest `set.yaml` at or above a folder, or the defaults if there is none.
     ///
     /// None if that file is broken. Its problems must then be left unread, since without their units or decimal mark
@@ -30,19 +39,19 @@ impl SettingsFinder {
         if let Some(known) = self.by_folder.get(folder) {
             return known.clone();
         }
-        let settings = if let Some(file) = settings_file_in(folder) {
+        let settings = if let Some(file) = settings_file_in(&self.storage, folder) {
             self.read(file)
-        } else if let Some(above) = folder_above(folder) {
+        } else if let Some(above) = folder_above(&self.storage, folder) {
             self.settings_for(&above)
         } else {
-            Some(Arc::default())
+            Some(Arc::new(Settings::within(&self.storage)))
         };
         self.by_folder.insert(folder.to_owned(), settings.clone());
         settings
     }
 
     fn read(&mut self, file: PathBuf) -> Option<Arc<Settings>> {
-        let settings = match Settings::read(&file) {
+        let settings = match Settings::read(&self.storage, &file) {
             Ok(settings) => {
                 self.files.extend_from_slice(&settings.files);
                 Some(Arc::new(settings))
@@ -65,11 +74,11 @@ pub(super) fn home_folder(named: &Path, settings: &Settings) -> PathBuf {
     }
 }
 
-pub(super) fn is_settings_file(file: &Path) -> bool {
+pub(super) fn is_settings_file(storage: &Storage, file: &Path) -> bool {
     let Some(name) = file.file_name() else {
         return false;
     };
-    SETTINGS_FILES.iter().any(|known| name == *known) && file.is_file()
+    SETTINGS_FILES.iter().any(|known| name == *known) && storage.is_file(file)
 }
 
 /// The folder that holds a file. It is the empty path for a bare file name.
@@ -77,10 +86,10 @@ pub(super) fn folder_of(file: &Path) -> &Path {
     file.parent().unwrap_or(file)
 }
 
-fn settings_file_in(folder: &Path) -> Option<PathBuf> {
+fn settings_file_in(storage: &Storage, folder: &Path) -> Option<PathBuf> {
     for name in SETTINGS_FILES {
         let file = folder.join(name);
-        if file.is_file() {
+        if storage.is_file(&file) {
             return Some(file);
         }
     }
@@ -88,11 +97,19 @@ fn settings_file_in(folder: &Path) -> Option<PathBuf> {
 }
 
 /// Stays with the path as it was typed for as long as it can, so that errors name files in the same way.
-fn folder_above(folder: &Path) -> Option<PathBuf> {
+fn folder_above(storage: &Storage, folder: &Path) -> Option<PathBuf> {
     if folder.file_name().is_some() {
         return folder.parent().map(Path::to_owned);
     }
     // The path is empty, or ends in `..` or the like, so only the file system knows what lies above it.
-    let real = Path::new(".").join(folder).canonicalize().ok()?;
+    let real = storage.real_path(folder)?;
     real.parent().map(Path::to_owned)
+}
+
+/// The folder on disk of the nearest `set.yaml` at or above an absolute path.
+#[cfg(feature = "serve")]
+pub(crate) fn governing_folder(folder: &Path) -> Option<&Path> {
+    folder
+        .ancestors()
+        .find(|above| settings_file_in(&Storage::Disk, above).is_some())
 }

@@ -8,6 +8,7 @@ use super::markup::Escaped;
 use super::pictures::{self, Picture};
 use crate::diagnostic::{Fault, Source, Span};
 use crate::figure::Drawing;
+use crate::input::Storage;
 use crate::wording::shortened;
 
 /// The figures and pictures of one problem, or of one piece of prose.
@@ -22,6 +23,7 @@ pub(super) struct Assets<'a> {
     pub span: Span,
     /// The set's folder, outside which no picture is read.
     pub home: &'a Path,
+    pub storage: &'a Storage,
     /// How many figures it has had so far.
     pub figures: usize,
     pub gathered: Gathered,
@@ -78,9 +80,9 @@ impl Assets<'_> {
         if let Some(data) = url.strip_prefix("data:") {
             return Picture::decode(data);
         }
-        let file = pictures::file_named(url, &self.source.path)?;
+        let file = pictures::file_named(self.storage, url, &self.source.path)?;
         self.gathered.inputs.push(file.clone());
-        Picture::read(&file, self.home)
+        Picture::read(self.storage, &file, self.home)
     }
 
     fn warn(&mut self, fault: Fault) {

@@ -16,7 +16,7 @@ use super::view::{ContentsEntry, ProblemContext};
 use crate::check::Checked;
 use crate::diagnostic::{Diagnostic, Source, Span};
 use crate::expr::Notation;
-use crate::input;
+use crate::input::Storage;
 use crate::problem::Problem;
 
 /// What is the same for every problem of a report.
@@ -27,6 +27,8 @@ pub(super) struct Renderer<'a> {
     pub folder: String,
     /// For each folder that holds problems, the folder of their set.
     pub homes: &'a HashMap<PathBuf, PathBuf>,
+    /// Where the pictures are.
+    pub storage: &'a Storage,
 }
 
 /// Where in a report a problem or a notebook goes.
@@ -69,6 +71,7 @@ impl Renderer<'_> {
             source,
             span,
             home,
+            storage: self.storage,
             figures: 0,
             gathered: Gathered::default(),
         }
@@ -180,7 +183,7 @@ impl Renderer<'_> {
         // The author's tables of shapes go with the notebook, so that the cell runs wherever it is taken.
         let mut tables = Vec::new();
         for file in &problem.settings.table_files {
-            let contents = input::read_whole(file)?;
+            let contents = self.storage.read_whole(file)?;
             let extension = file.extension().unwrap_or("csv".as_ref()).to_string_lossy();
             tables.push(assets.enclosures().add_copy(contents, &extension));
         }

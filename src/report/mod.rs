@@ -50,6 +50,8 @@ mod sanitize;
 mod session;
 mod splice;
 mod standing;
+#[cfg(feature = "serve")]
+mod styles;
 mod templates;
 mod view;
 mod working;
@@ -71,8 +73,6 @@ pub(crate) use working::{
     Working,
 };
 
-#[cfg(feature = "serve")]
-pub(crate) use notice::error_notice;
 #[cfg(feature = "cli")]
 pub(crate) use {answers::verdict_symbol, templates::built_in_templates};
 #[cfg(feature = "kernel")]
@@ -85,3 +85,5 @@ pub(crate) use {
     file_names::FileNames, font::font_file, own_table::OwnTableView, problem_view::worked_solution,
     templates::Templates, view::AnswerView,
 };
+#[cfg(feature = "serve")]
+pub(crate) use {notice::error_notice, pictures::pictures_named_in, styles::report_styles};

@@ -5,6 +5,8 @@ use std::path::{Path, PathBuf};
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD as BASE64;
 
+use crate::input::Storage;
+
 /// In bytes.
 const LARGEST: u64 = 16 << 20;
 
@@ -32,21 +34,21 @@ impl Picture {
     }
 
     /// Reads `file`, if it lies within the folder `home` once links and `..` are followed.
-    pub fn read(file: &Path, home: &Path) -> Result<Self, &'static str> {
-        let file = file.canonicalize().map_err(|_| "there is no such file")?;
-        // An empty path stands for the current folder, but cannot be canonicalized by itself.
-        let home = Path::new(".").join(home).canonicalize();
-        if !home.is_ok_and(|home| file.starts_with(home)) {
+    pub fn read(storage: &Storage, file: &Path, home: &Path) -> Result<Self, &'static str> {
+        let file = storage.real_path(file).ok_or("there is no such file")?;
+        if !storage
+            .real_path(home)
+            .is_some_and(|home| file.starts_with(home))
+        {
             return Err("it lies outside the set's folder");
         }
-        match file.metadata() {
-            Ok(metadata) if metadata.len() > LARGEST => {
-                Err("it is larger than the limit of 16 MiB")
-            }
-            Ok(metadata) if metadata.is_file() => {
-                Self::new(std::fs::read(file).map_err(|_| "it cannot be read")?)
-            }
-            _ => Err("it is not a file"),
+        if !storage.is_file(&file) {
+            return Err("it is not a file");
+        }
+        match storage.read_limited(&file, LARGEST) {
+            Ok(Some(bytes)) => Self::new(bytes),
+            Ok(None) => Err("it is larger than the limit of 16 MiB"),
+            Err(_) => Err("it cannot be read"),
         }
     }
 
@@ -83,18 +85,54 @@ fn is_svg(bytes: &[u8]) -> bool {
 }
 
 /// The file that an address in the document `beside` names.
-pub(super) fn file_named(url: &str, beside: &Path) -> Result<PathBuf, &'static str> {
+pub(super) fn file_named(
+    storage: &Storage,
+    url: &str,
+    beside: &Path,
+) -> Result<PathBuf, &'static str> {
     let url = url.replace('\\', "/");
     if url.contains(':') || url.starts_with("//") {
         return Err("a report loads nothing from elsewhere");
     }
     let folder = beside.with_file_name("");
     let as_typed = folder.join(&url);
-    if as_typed.exists() {
+    if storage.real_path(&as_typed).is_some() {
         Ok(as_typed)
     } else {
         Ok(folder.join(percent_decoded(&url)))
     }
+}
+
+/// The files of the pictures that `text`, which is the document `beside`, refers to. Nothing is solved to find them.
+#[cfg(feature = "serve")]
+pub(crate) fn pictures_named_in(text: &str, beside: &Path, home: &Path) -> Vec<PathBuf> {
+    const ENDINGS: [&str; 6] = [".png", ".jpg", ".jpeg", ".gif", ".webp", ".svg"];
+    /// What comes before an address, in Markdown and in HTML.
+    const OPENINGS: [&str; 6] = ["](", "<", "\"", "'", "src=", "]:"];
+    const LONGEST_ADDRESS: usize = 400;
+
+    let lower_case = text.to_ascii_lowercase();
+    let mut addresses = std::collections::BTreeSet::new();
+    for ending in ENDINGS {
+        for (at, _) in lower_case.match_indices(ending) {
+            let start = text.floor_char_boundary(at.saturating_sub(LONGEST_ADDRESS));
+            let stretch = &text[start..at + ending.len()];
+            for opening in OPENINGS {
+                if let Some((_, address)) = stretch.rsplit_once(opening) {
+                    addresses.insert(address.trim_start());
+                }
+            }
+        }
+    }
+    let mut files = Vec::new();
+    for address in addresses {
+        if let Ok(file) = file_named(&Storage::Disk, address, beside)
+            && Picture::read(&Storage::Disk, &file, home).is_ok()
+        {
+            files.push(file);
+        }
+    }
+    files
 }
 
 /// `my%20beam.png` is `my beam.png`. A percent sign that starts no such code stays.

@@ -12,6 +12,7 @@ use super::templates::Templates;
 use crate::assist;
 use crate::diagnostic::Diagnostic;
 use crate::expr::Notation;
+use crate::input::Storage;
 use crate::problem::Problem;
 use crate::problem::notebook::{CellBody, CellReader, Surroundings};
 
@@ -146,6 +147,7 @@ fn show(problem: &Problem, home: &Path) -> Result<CellRun, Diagnostic> {
         templates: Templates::new(report.format.implementation().markup())?,
         folder: String::new(),
         homes: &HashMap::from([(PathBuf::new(), home.into())]),
+        storage: &Storage::Disk,
     };
     let checked = renderer.check(problem)?;
     let gathered = renderer.problem(&checked, CELL_SLOT)?.gathered;

@@ -104,6 +104,7 @@ fn write_pages(
         templates: Templates::overridden(format.markup(), own_templates, &mut gathered.inputs)?,
         folder: plan.figure_folder(),
         homes: &plan.set.homes,
+        storage: &plan.set.storage,
     };
 
     let bodies = parallel::map(&plan.items, |item| render_item(&renderer, plan, item));

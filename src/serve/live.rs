@@ -2,12 +2,18 @@
 
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::PathBuf;
+use std::sync::{Mutex, PoisonError};
 use std::time::SystemTime;
 
+use super::{Refusal, Request, Response, Routes};
 use crate::diagnostic::Diagnostic;
 use crate::input;
 use crate::problem::{EXTENSIONS, load};
 use crate::report::{OutputFile, Report, error_notice};
+
+/// The page may run only its own script, and may load nothing but what it holds.
+const POLICY: &str = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:; \
+    script-src 'self'; connect-src 'self'";
 
 /// The report of some files and folders, as they were when it was last asked for.
 pub(crate) struct LiveReport {
@@ -22,10 +28,10 @@ pub(crate) struct LiveReport {
 
 /// The report with its errors and warnings, and with the script that reloads it.
 #[derive(Default)]
-pub(super) struct LivePage {
-    pub html: String,
+struct LivePage {
+    html: String,
     /// Differs whenever the page does.
-    pub version: String,
+    version: String,
 }
 
 /// Enough about a file to tell that it has been saved, made or removed.
@@ -54,6 +60,22 @@ impl Stamp {
     }
 }
 
+impl Routes for Mutex<LiveReport> {
+    fn takes_posts(&self) -> bool {
+        false
+    }
+
+    fn respond(&self, request: &Request) -> Response {
+        let mut report = self.lock().unwrap_or_else(PoisonError::into_inner);
+        match request.path.as_str() {
+            "/" | "/index.html" => Response::page(report.current().html.clone(), POLICY),
+            "/version" => Response::of("text/plain", &report.current().version),
+            "/reload.js" => Response::of("text/javascript", include_str!("reload.js")),
+            _ => Response::refusal(Refusal::NotFound, "Only the report is served, at /."),
+        }
+    }
+}
+
 impl LiveReport {
     pub fn new(paths: Vec<PathBuf>, report: Report) -> Self {
         Self {
@@ -66,7 +88,7 @@ impl LiveReport {
     }
 
     /// Files are looked at when a browser asks, which works on any drive and however an editor saves.
-    pub(super) fn current(&mut self) -> &LivePage {
+    fn current(&mut self) -> &LivePage {
         // They are stamped before they are read, so a save that comes in between is seen the next time.
         let stamps = Some(self.stamps());
         if stamps != self.stamps {

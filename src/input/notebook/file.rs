@@ -5,7 +5,8 @@ use std::path::Path;
 use super::block::Block;
 use super::{YamlBlock, jupyter, markdown};
 use crate::diagnostic::{Diagnostic, Source, Span};
-use crate::input::file::{self, MEBIBYTE};
+use crate::input::Storage;
+use crate::input::file::MEBIBYTE;
 use crate::input::marks::require_few_marks;
 use crate::input::names::{default_id, has_extension};
 
@@ -24,11 +25,11 @@ pub(crate) struct NotebookFile {
 }
 
 impl NotebookFile {
-    pub fn read(path: &Path) -> Result<Self, Diagnostic> {
+    pub fn read(storage: &Storage, path: &Path) -> Result<Self, Diagnostic> {
         if !is_jupyter(path) {
-            return Self::parse(file::read(path)?);
+            return Self::parse(storage.read(path)?);
         }
-        let json = file::read_text(path, JUPYTER_LIMIT, "save it again from Jupyter")?;
+        let json = storage.read_text(path, JUPYTER_LIMIT, "save it again from Jupyter")?;
         Self::parse(Source::new(path, json))
     }
 

@@ -18,7 +18,7 @@ use std::path::Path;
 use super::designation::{Designation, plain_capitals};
 use super::profile::Profile;
 use crate::diagnostic::Diagnostic;
-use crate::input::{TextRow, read_table};
+use crate::input::{Storage, TextRow, read_table};
 use crate::wording::shortened;
 use complaint::Complaint;
 use header::ProfileHeader;
@@ -53,8 +53,13 @@ impl ProfileName {
 
 impl AuthorTables {
     /// Adds every row of a table, or none. `default_unit` is that of columns which state none.
-    pub fn add(&mut self, path: &Path, default_unit: Option<&str>) -> Result<(), Diagnostic> {
-        let table = read_table(path)?;
+    pub fn add(
+        &mut self,
+        storage: &Storage,
+        path: &Path,
+        default_unit: Option<&str>,
+    ) -> Result<(), Diagnostic> {
+        let table = read_table(storage, path)?;
         let source = path.file_name().unwrap_or_default().to_string_lossy();
         self.add_table(&table.rows, table.delimiter, default_unit, &source)
             .map_err(|complaint| complaint.in_file(path))

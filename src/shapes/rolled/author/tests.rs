@@ -7,7 +7,9 @@ fn load(csv: &str, default_unit: Option<&str>) -> Result<AuthorTables, Diagnosti
     let file = tempfile::NamedTempFile::new().unwrap();
     std::fs::write(file.path(), csv).unwrap();
     let mut tables = AuthorTables::default();
-    tables.add(file.path(), default_unit).map(|()| tables)
+    tables
+        .add(&Storage::Disk, file.path(), default_unit)
+        .map(|()| tables)
 }
 
 #[test]

@@ -1,0 +1,73 @@
+//! What the pages ask of the core: one function from a JSON request to a JSON reply.
+//!
+//! It keeps no state and never touches the disk, so it is the same behind the local server and in WebAssembly.
+//! The JSON is private, since a page and its core always ship together.
+
+mod files;
+
+use serde::{Deserialize, Serialize};
+use serde_json::{Value, json};
+
+#[cfg(feature = "serve")]
+pub(crate) use files::Contents;
+pub(crate) use files::Files;
+
+use crate::problem::Problem;
+
+#[derive(Deserialize)]
+struct Request {
+    #[serde(default)]
+    files: Files,
+    #[serde(flatten)]
+    ask: Ask,
+}
+
+/// What a page wants to know or to have done, with what that needs beside the files.
+#[derive(Deserialize)]
+#[serde(tag = "ask", rename_all = "snake_case")]
+enum Ask {
+    /// The id of each problem in the files, and the errors of those that cannot be read.
+    Ids,
+}
+
+/// A fault in a user's file is part of an `Ok`. An `Error` is a request that could not be carried out at all.
+#[derive(Serialize)]
+#[serde(rename_all = "snake_case")]
+enum Reply {
+    Ok(Value),
+    Error { message: String },
+}
+
+/// Answers one request of a page.
+pub fn answer_page(request: &str) -> String {
+    match serde_json::from_str(request) {
+        Ok(request) => reply(carry_out(request)),
+        Err(error) => reply(Err(format!(
+            "gyrate cannot understand the page's request: {error}"
+        ))),
+    }
+}
+
+/// The JSON that tells a page of a value or of an error.
+pub(crate) fn reply(result: Result<Value, String>) -> String {
+    let reply = match result {
+        Ok(value) => Reply::Ok(value),
+        Err(message) => Reply::Error { message },
+    };
+    // A `Value` and a string can always be written.
+    serde_json::to_string(&reply).unwrap_or_default()
+}
+
+fn carry_out(Request { files, ask }: Request) -> Result<Value, String> {
+    match ask {
+        Ask::Ids => {
+            let set = files.set();
+            let ids = Vec::from_iter(set.problems().iter().map(Problem::id));
+            to_value(json!({ "ids": ids, "errors": set.errors() }))
+        }
+    }
+}
+
+pub(crate) fn to_value(answer: impl Serialize) -> Result<Value, String> {
+    serde_json::to_value(answer).map_err(|error| error.to_string())
+}

@@ -1,0 +1,30 @@
+// Talks to the program that served the page.
+
+/**
+ * @param {"ask" | "files" | "save"} route
+ * @param {object} request
+ * @returns {Promise<any>} The value of the reply.
+ */
+export async function post(route, request) {
+  let response;
+  let text;
+  try {
+    const headers = { "Content-Type": "application/json" };
+    response = await fetch(route, { method: "POST", headers, body: JSON.stringify(request) });
+    text = await response.text();
+  } catch {
+    throw new Error("gyrate is no longer running. Keep this page open, and run the same command again.");
+  }
+  if (!response.ok) throw new Error(text);
+  return valueOfReply(text);
+}
+
+/**
+ * Throws if the reply is an error.
+ * @param {string} json
+ */
+export function valueOfReply(json) {
+  const reply = JSON.parse(json);
+  if ("error" in reply) throw new Error(reply.error.message);
+  return reply.ok;
+}
