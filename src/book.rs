@@ -44,7 +44,7 @@ fn the_book_lists_every_quantity() {
         text += &format!(
             "| `{}` | {owner} | {} |\n",
             entry.names.join("`, `"),
-            entry.definition.meaning()
+            entry.definition.meaning().replace('|', r"\|")
         );
     }
     assert_in_book("quantities.md", &text);

@@ -24,6 +24,17 @@ impl Marker<'_> {
     pub(super) fn bearing_of(&self, phrase: &str, quantity: Quantity) -> Option<Bearing> {
         let reference = self.read_reference(phrase, quantity.subject)?;
         let subscript = quantity.subscript();
+        if let Some(strength) = reference.strength {
+            if self.strength_of_axis(quantity)? != strength {
+                return Some(Bearing::Contradicts);
+            }
+            // `I_max` and `Z_x` have no axis in the figure to hold the other words to.
+            if matches!(subscript, Subscript::None | Subscript::Coord(_)) {
+                return reference
+                    .names_only_the_centroid()
+                    .then_some(Bearing::Restates);
+            }
+        }
         if let Some(coord) = quantity.definition().measured_along(subscript) {
             return self.bearing_on_position(&reference, quantity.subject, coord);
         }

@@ -28,6 +28,7 @@ mod routes;
 #[cfg(feature = "grading")]
 mod shared_work;
 mod stories;
+mod strong_axis;
 pub(crate) mod table;
 mod tolerance;
 mod trail;

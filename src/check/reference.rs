@@ -4,7 +4,7 @@ use super::Marker;
 use super::asides::SEPARATORS;
 use crate::expr::bare_answer;
 use crate::geometry::Coord;
-use crate::quantity::{PointId, Side};
+use crate::quantity::{PointId, Side, Strength};
 
 /// The words that such a phrase starts with.
 #[rustfmt::skip]
@@ -45,6 +45,8 @@ pub(super) struct Reference {
     pub letters: Vec<Coord>,
     /// The x of "horizontal".
     pub directions: Vec<Coord>,
+    /// The strong of "the strong axis", which also puts the centroid among the landmarks.
+    pub strength: Option<Strength>,
     /// "above" is towards the top.
     pub towards: Option<Side>,
     /// Whether it says which way the value runs, as "in the y direction" does, and not where it starts.
@@ -172,6 +174,16 @@ impl Marker<'_> {
 }
 
 impl Reference {
+    /// Whether it is no more than "about the centroid" or "about the strong axis".
+    pub fn names_only_the_centroid(&self) -> bool {
+        let is_centroid =
+            |landmark: &Landmark| matches!(landmark, Landmark::Point(PointId::Centroid));
+        self.landmarks.iter().all(is_centroid)
+            && self.letters.is_empty()
+            && self.directions.is_empty()
+            && self.towards.is_none()
+    }
+
     /// Takes in one word, in small letters. None if it is not known.
     fn add(&mut self, word: &str, later: &[&str]) -> Option<()> {
         let centroid = Landmark::Point(PointId::Centroid);
@@ -187,6 +199,14 @@ impl Reference {
             }
             "centroid" | "centroidal" | "neutral" | "na" | "cg" | "gravity" | "mass" => {
                 self.landmarks.push(centroid)
+            }
+            "strong" | "stronger" | "major" => {
+                self.strength = Some(Strength::Strong);
+                self.landmarks.push(centroid);
+            }
+            "weak" | "weaker" | "minor" => {
+                self.strength = Some(Strength::Weak);
+                self.landmarks.push(centroid);
             }
             "above" | "up" | "upward" | "upwards" => self.towards = Some(Side::Top),
             "below" | "under" | "down" | "downward" | "downwards" => {

@@ -52,12 +52,13 @@ fn look_up(name: &str) -> Result<String, Diagnostic> {
 }
 
 fn list() -> String {
+    const NAME_WIDTH: usize = "hemispherical_shell ".len();
     let mut text = String::new();
     for family in Family::ALL {
         text += &format!("Parts of a {}\n", family.key());
         for shape in family.shapes() {
             let keys: Vec<&str> = shape.keys.iter().map(|key| key.name).collect();
-            text += format!("  {:17}{}", shape.name, keys.join(", ")).trim_end();
+            text += format!("  {:NAME_WIDTH$} {}", shape.name, keys.join(", ")).trim_end();
             text.push('\n');
         }
         text.push('\n');
@@ -68,7 +69,7 @@ fn list() -> String {
         let example = family.designations.get(family.designations.len() / 4);
         let example = example.cloned().unwrap_or_default();
         text += &format!(
-            "  {:17}{}, such as {example}\n",
+            "  {:NAME_WIDTH$} {}, such as {example}\n",
             family.name, family.description
         );
     }

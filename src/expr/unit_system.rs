@@ -190,25 +190,40 @@ impl UnitSystem {
             .sized(self.convert(other.si(dimension), dimension))
     }
 
-    /// The same, but a stress is in the unit that a formula gives it in, whatever the author chose.
+    /// The unit that a reader knows a fluid's pressure in, where `shown` would give MPa, GPa or N/cm².
+    pub fn shown_pressure(self) -> ShownUnit {
+        if self.stress.is_none() && matches!(self.length_symbol(), Some("mm" | "cm")) {
+            let size = self.convert(1e3, Dimension::STRESS);
+            return ShownUnit::new(&[UnitPower::new("kPa", 1.0)], size);
+        }
+        self.shown(Dimension::STRESS)
+    }
+
+    /// As `shown`, but a stress is in the unit that a formula gives it in, whatever the author chose.
     pub fn coherent(self, dimension: Dimension) -> ShownUnit {
-        let [length, mass, time] = dimension.powers();
         let length_symbol = self.length_symbol().unwrap_or("m");
-        let (mass_symbol, usual_force) = if self.is_us() {
-            ("slug", "lb")
-        } else {
-            ("kg", "N")
-        };
-        let force_symbol = self.force.map_or(usual_force, Unit::symbol);
         if dimension == Dimension::STRESS
-            && let Some(symbol) = stress_symbol(force_symbol, length_symbol)
+            && let Some(symbol) = stress_symbol(self.force_symbol(), length_symbol)
         {
             return ShownUnit::new(&[UnitPower::new(symbol, 1.0)], 1.0);
         }
+        self.spelled_out(dimension)
+    }
+
+    fn force_symbol(self) -> &'static str {
+        let usual = if self.is_us() { "lb" } else { "N" };
+        self.force.map_or(usual, Unit::symbol)
+    }
+
+    /// The same with no name of its own: kN/mm² rather than GPa.
+    pub fn spelled_out(self, dimension: Dimension) -> ShownUnit {
+        let [length, mass, time] = dimension.powers();
+        let length_symbol = self.length_symbol().unwrap_or("m");
+        let mass_symbol = if self.is_us() { "slug" } else { "kg" };
         let is_force_and_length = time == -2.0 * mass;
         if is_force_and_length {
             let factors = [
-                UnitPower::new(force_symbol, mass),
+                UnitPower::new(self.force_symbol(), mass),
                 UnitPower::new(length_symbol, length - mass),
             ];
             return ShownUnit::new(&factors, 1.0);

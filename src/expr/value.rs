@@ -5,6 +5,8 @@ use std::ops::{Div, Mul};
 use super::dimension::Dimension;
 use super::error::{Error, Result};
 use super::number::Num;
+use super::shown_unit::ShownUnit;
+use super::tree::Expr;
 use super::unit_system::UnitSystem;
 
 /// What is known of a value's dimension.
@@ -146,6 +148,16 @@ impl Value {
 
     pub fn is_angle(&self) -> bool {
         self.angularity >= Angularity::Angle && self.measure.dimension() == Some(Dimension::NONE)
+    }
+
+    /// The number in the unit that `unit_of` has for its dimension. An angle is in degrees, and a bare value has no unit.
+    pub fn with_unit(&self, unit_of: impl FnOnce(Dimension) -> ShownUnit) -> Expr {
+        let unit = match self.measure {
+            _ if self.is_angle() => ShownUnit::degrees(),
+            Measure::Known(dimension) => unit_of(dimension),
+            Measure::Likely(_) | Measure::Bare | Measure::Unknown => ShownUnit::NONE,
+        };
+        unit.attach(Expr::number(self.num.value() / unit.size))
     }
 
     /// Whether it is a number other than zero with nothing to say whether it is in degrees or radians.

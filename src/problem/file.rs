@@ -22,7 +22,7 @@ pub(super) const KEYS_BESIDE_PROBLEMS: [CommonKey; 7] =
     [TITLE, UNITS, TOLERANCE, FORMAT, AUTHOR, COURSE, DATE];
 
 /// A file with a `student` and no keys but these is an answer sheet.
-const ANSWER_SHEET_KEYS: [&str; 3] = ["student", "name", "answers"];
+const ANSWER_SHEET_KEYS: [&str; 4] = ["student", "name", "answers", "working"];
 
 /// How a file came to be read, which decides whether it is an error for it to hold no problems.
 #[derive(Clone, Copy, PartialEq)]

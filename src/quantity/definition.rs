@@ -4,7 +4,7 @@ use std::any::Any;
 use std::fmt::Debug;
 use std::panic::RefUnwindSafe;
 
-use super::{AxisId, Property, Quantity, Step, Subscript};
+use super::{AxisId, BendingAxis, Property, Quantity, Step, Subscript};
 use crate::diagnostic::Result;
 use crate::expr::{Dimension, Need, Num, latex_name};
 use crate::geometry::Coord;
@@ -114,6 +114,11 @@ pub(crate) trait Definition: Any + Debug + Sync + RefUnwindSafe {
 
     /// For a position, the coordinate that it is measured along.
     fn measured_along(&self, _subscript: Subscript) -> Option<Coord> {
+        None
+    }
+
+    /// For what resists bending, the axis that it does so about.
+    fn bending_axis(&self, _subscript: Subscript) -> Option<BendingAxis> {
         None
     }
 

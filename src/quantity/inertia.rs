@@ -1,8 +1,8 @@
 //! The moment of inertia about an axis, and the radius of gyration.
 
 use super::{
-    Amount, AxisId, Definition, Method, Owner, PointId, Property, Quantity, Sign, Stage, Step,
-    Subscript, formula,
+    Amount, AxisId, BendingAxis, Definition, Method, Owner, PointId, Property, Quantity, Sign,
+    Stage, Step, Subscript, formula,
 };
 use crate::diagnostic::{Fault, Result};
 use crate::expr::{Dimension, Need, Num};
@@ -72,6 +72,10 @@ impl Definition for Inertia {
 
     fn uses_inertia(&self) -> bool {
         true
+    }
+
+    fn bending_axis(&self, subscript: Subscript) -> Option<BendingAxis> {
+        BendingAxis::of(subscript)
     }
 
     fn method(&self, solution: &Solution<'_>, quantity: Quantity) -> Result<Method> {
@@ -171,6 +175,10 @@ impl Definition for Gyration {
 
     fn uses_inertia(&self) -> bool {
         true
+    }
+
+    fn bending_axis(&self, subscript: Subscript) -> Option<BendingAxis> {
+        BendingAxis::of(subscript)
     }
 
     fn method(&self, solution: &Solution<'_>, quantity: Quantity) -> Result<Method> {

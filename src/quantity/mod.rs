@@ -25,5 +25,5 @@ pub(crate) use part_terms::{Distance, OwnInertia, Transfer};
 pub(crate) use product::{OwnProduct, Product};
 pub(crate) use property::{Property, Quantity, Target};
 pub(crate) use step::{Input, Step, formula};
-pub(crate) use subscript::{AxisId, PointId, ProductAxes, Side, Subscript};
+pub(crate) use subscript::{AxisId, BendingAxis, PointId, ProductAxes, Side, Strength, Subscript};
 pub(crate) use swept::{Lathe, Sweep, Swept};

@@ -146,3 +146,33 @@ impl Subscript {
 fn lacks(what: &str) -> Fault {
     Fault::unplaced(format!("this quantity has no {what}"))
 }
+
+/// An axis that a section is bent about.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) enum BendingAxis {
+    Along(Coord),
+    Principal(Strength),
+}
+
+/// Which principal axis: that of the greatest inertia, or of the least.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) enum Strength {
+    Strong,
+    Weak,
+}
+
+impl BendingAxis {
+    /// That of a subscript such as `x` or `xc`, or of a side, whose fibres bend about the axis that runs beside it.
+    pub fn of(subscript: Subscript) -> Option<Self> {
+        if let Subscript::Axis(AxisId::Origin(coord) | AxisId::Centroid(coord)) = subscript {
+            return Some(Self::Along(coord));
+        }
+        let Subscript::Side(side) = subscript else {
+            return None;
+        };
+        Some(Self::Along(match side {
+            Side::Top | Side::Bottom => Coord::X,
+            Side::Left | Side::Right => Coord::Y,
+        }))
+    }
+}

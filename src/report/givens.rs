@@ -1,6 +1,6 @@
 //! Shows givens and results in a list or in the middle of a sentence.
 
-use crate::expr::{Digits, Dimension, Expr, Measure, Need, Notation, Op, Scope, ShownUnit, Value};
+use crate::expr::{Digits, Dimension, Expr, Need, Notation, Op, Scope, ShownUnit, Value};
 use crate::problem::{GivenValue, placeholders};
 use crate::quantity::Target;
 use crate::solve::Solution;
@@ -108,12 +108,7 @@ impl Solution<'_> {
 
     /// A value with the unit that the problem is worked in. A bare given has none.
     pub(super) fn in_shown_unit(&self, value: &Value) -> Expr {
-        let unit = match value.measure {
-            _ if value.is_angle() => ShownUnit::degrees(),
-            Measure::Known(dimension) => self.working_unit(dimension),
-            _ => ShownUnit::NONE,
-        };
-        unit.attach(Expr::number(value.num.value() / unit.size))
+        value.with_unit(|dimension| self.working_unit(dimension))
     }
 
     /// `L = 6 ft = 72 in` in LaTeX, for each given that is no symbol. A handout leaves the conversion to the student.

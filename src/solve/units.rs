@@ -66,8 +66,16 @@ impl Solution<'_> {
         let expr = own.one.typed.expr();
         let is_angle =
             self.with_givens(|scope| scope.evaluate(expr).is_ok_and(|one| one.is_angle()));
+        // A ratio such as TL/GJ is in radians as it stands. Whether one in `deg` has been converted yet cannot be told.
+        let is_ratio = is_angle && need == Need::NUMBER && matches!(target, Target::Derived(_));
         match self.with_givens(|scope| scope.fit(expr, need)) {
             Ok(one) if is_angle == (need == Need::Angle) => Ok(own.written.sized(one.num.value())),
+            Ok(one) if is_ratio && one.num.value() == 1.0 => Ok(own.written.sized(1.0)),
+            _ if is_ratio => Err(Fault::new(
+                span,
+                format!("`{name}` is a plain number, which could be in radians or in degrees"),
+            )
+            .hint("multiply its formula by `1 rad` if it gives radians, or by `1 deg` if it gives degrees")),
             _ => {
                 let what = match need {
                     Need::Angle => "an angle".into(),
@@ -99,7 +107,7 @@ impl Solution<'_> {
         }
         let one = scope.evaluate(own.one.typed.expr());
         let one = one.map_err(|error| fault_at(own.one.span, error))?;
-        if one.is_angle() {
+        if one.is_angle() && value.measure == Measure::Bare {
             return formula.value(scope, Need::Angle);
         }
         let dimension = one.measure.dimension().unwrap_or(Dimension::NONE);

@@ -188,6 +188,8 @@ fn draw_writes_svg_and_png_and_shapes_tells_of_a_shape() {
     ] {
         assert!(folder.run(&["shapes", name]).out.contains(fact), "{name}");
     }
+    let list = folder.run(&["shapes"]).out;
+    assert!(list.contains("hemispherical_shell  r, d"), "{list}");
     assert!(folder.run(&["shapes", "W14x39"]).err.contains("W14x38"));
 }
 

@@ -152,6 +152,28 @@ fn words_that_restate_the_question_are_dropped() {
 
 #[rustfmt::skip]
 #[test]
+fn the_strong_axis_is_the_centroidal_one_of_the_greatest_inertia() {
+    assert_all(TEE, "I_xc", Match, &["115.5 about the strong axis", "115.5 in^4 (major axis)", "115.5 about the strong x axis"]);
+    assert_all(TEE, "I_xc", Mismatch, &["14.67 about the strong axis"]);
+    assert_all(TEE, "I_xc", Unreadable, &["115.5 about the weak axis", "115.5 about the strong y axis"]);
+    assert_all(TEE, "I_yc", Match, &["14.67 about the weak axis"]);
+    assert_all(TEE, "I_x", Unreadable, &["346.7 about the strong axis"]);
+    assert_all(TEE, "I_max", Match, &["115.5 about the strong axis"]);
+    assert_all(TEE, "I_min", Unreadable, &["14.67 about the strong axis", "14.67 about the weak axis at the top"]);
+    assert_all(TEE, "k_xc", Match, &["2.40 about the strong axis"]);
+    assert_all(TEE, "S_top", Match, &["25.1 about the strong axis"]);
+    // The area is halved at y = 3, so Z = 8 × 2 + 2 × 0.5 + 10 × 2.5.
+    assert_all(TEE, "Z_x", Match, &["42 about the strong axis"]);
+    assert_all(TEE, "ybar", Unreadable, &["3.4 from the strong axis"]);
+    let flat = "section: [{shape: rectangle, b: 6, h: 2}]";
+    assert_all(flat, "I_yc", Match, &["36 about the strong axis"]);
+    assert_all(flat, "I_xc", Unreadable, &["4 about the strong axis"]);
+    // With a product of inertia, neither x nor y is the strong axis.
+    assert_all("section: [{shape: triangle, b: 3, h: 6}]", "I_xc", Unreadable, &["18 about the strong axis"]);
+}
+
+#[rustfmt::skip]
+#[test]
 fn words_that_name_another_place_are_never_dropped() {
     assert_all(TEE, "ybar", Unreadable, &[
         "3.4 in from the top", "4.6 in (from the top)", "3.4 in from the left", "3.4 in from the y axis", "3.4 in from the centroid",

@@ -385,3 +385,17 @@ fn a_table_earns_its_share_of_the_points_and_gives_no_value_away() {
     let text = [before, figure.split_once("</svg>").unwrap().1].concat();
     assert!(!text.contains("46.") && !text.contains("115"));
 }
+
+#[test]
+fn an_answer_sheet_with_a_table_is_no_part_of_the_set_that_it_lies_in() {
+    let sheet = "student: s017\nanswers: {tee: {ybar: 3.4}}\nworking: {tee: [{A: 8}, {A: 12}]}";
+    let folder = Folder::new().with("tee.yaml", TEE).with("s017.yaml", sheet);
+    let run = folder.run(&["check", "."]);
+    assert_eq!(run.status, 0, "{}", run.err);
+    assert!(
+        folder
+            .run(&["check", "s017.yaml"])
+            .err
+            .contains("answer sheet")
+    );
+}

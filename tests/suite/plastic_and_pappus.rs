@@ -208,7 +208,7 @@ fn what_has_no_meaning_is_an_error() {
         ),
         (
             "section: [{shape: circle, r: 2, modular_ratio: 3}]\nfind: [Z_x]".into(),
-            "one material",
+            "`Z_x` is for a section of one material",
         ),
         (
             "section: [{shape: custom, A: 2, Ibar_x: 1, Ibar_y: 1}]\nfind: [perimeter]".into(),

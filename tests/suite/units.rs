@@ -171,3 +171,30 @@ fn units_that_do_not_suit_are_refused() {
         assert!(message.contains(expected), "{message}");
     }
 }
+
+#[test]
+fn a_formula_with_no_dimension_may_be_in_radians() {
+    // TL/GJ = 1.2 × 10⁶ × 1500/(77,000 × 658,753).
+    let (radians, degrees) = (0.0354862, 2.03321);
+    for given in [
+        "{T: 1.2 kN*m, L: 1.5 m, G: 77 GPa}",
+        "{T: 1.2e6, L: 1500, G: 77000}",
+    ] {
+        let shaft = format!(
+            "units: mm\ngiven: {given}\nsection: [{{shape: ring, d: 60, d_inner: 50}}]
+derive: {{twist: T L/(G J_C), turned: twist * 1 rad, number: twist * 180/pi}}"
+        );
+        let solved = solve(&format!(
+            "{shaft}\nanswers: {{twist: {{unit: rad, value: 0.0355}}, turned: {{unit: deg}}, number: 2.03}}"
+        ));
+        assert_eq!(solved.result("twist").unit, "rad");
+        assert_eq!(solved.verdict("twist"), Verdict::Match);
+        assert_close(solved.value("twist"), radians, 1e-5);
+        assert_close(solved.value("turned"), degrees, 1e-5);
+        assert_close(solved.value("number"), degrees, 1e-5);
+        for name in ["twist", "number"] {
+            let message = error(&format!("{shaft}\nanswers: {{{name}: {{unit: deg}}}}"));
+            assert!(message.contains("in radians or in degrees"), "{message}");
+        }
+    }
+}

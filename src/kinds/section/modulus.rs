@@ -4,8 +4,8 @@ use crate::diagnostic::{Fault, Result};
 use crate::expr::{Dimension, Need};
 use crate::problem::{Lexicon, TypedName};
 use crate::quantity::{
-    AxisId, Centroid, Definition, Inertia, Method, Owner, Quantity, Side, Sign, Stage, Step,
-    Subscript, formula,
+    AxisId, BendingAxis, Centroid, Definition, Inertia, Method, Owner, Quantity, Side, Sign, Stage,
+    Step, Subscript, formula,
 };
 use crate::solve::Solution;
 
@@ -57,6 +57,10 @@ impl Definition for Modulus {
 
     fn uses_inertia(&self) -> bool {
         true
+    }
+
+    fn bending_axis(&self, subscript: Subscript) -> Option<BendingAxis> {
+        BendingAxis::of(subscript)
     }
 
     fn method(&self, solution: &Solution<'_>, quantity: Quantity) -> Result<Method> {

@@ -8,8 +8,8 @@ use crate::expr::{Dimension, Expr, Need, Num, ShownUnit};
 use crate::geometry::{Coord, Plane};
 use crate::problem::{Lexicon, TypedName};
 use crate::quantity::{
-    AxisId, Definition, Inertia, Method, Owner, Product, ProductAxes, Property, Quantity, Sense,
-    Sign, Stage, Step, Subscript, Way, formula,
+    AxisId, BendingAxis, Definition, Inertia, Method, Owner, Product, ProductAxes, Property,
+    Quantity, Sense, Sign, Stage, Step, Strength, Subscript, Way, formula,
 };
 use crate::solve::Solution;
 
@@ -69,12 +69,19 @@ fn is_principal_or_centroidal(other: Property) -> bool {
     is_centroidal || other.is::<MaxInertia>() || other.is::<MinInertia>()
 }
 
+/// Definitions are told apart by their types, so which of the two it is belongs to the type.
 #[derive(Debug)]
-pub(super) struct MaxInertia;
+pub(super) struct PrincipalMoment<const IS_GREATEST: bool>;
+pub(super) type MaxInertia = PrincipalMoment<true>;
+pub(super) type MinInertia = PrincipalMoment<false>;
 
-impl Definition for MaxInertia {
+impl<const IS_GREATEST: bool> Definition for PrincipalMoment<IS_GREATEST> {
     fn meaning(&self) -> &'static str {
-        "The greatest moment of inertia about an axis through C."
+        if IS_GREATEST {
+            "The greatest moment of inertia about an axis through C."
+        } else {
+            "The least moment of inertia about an axis through C."
+        }
     }
 
     fn owner(&self) -> Owner {
@@ -82,11 +89,11 @@ impl Definition for MaxInertia {
     }
 
     fn read(&self, name: &TypedName<'_>) -> Option<Subscript> {
-        name.word(&["imax"])
+        name.word(&[if IS_GREATEST { "imax" } else { "imin" }])
     }
 
     fn spell(&self, _: Subscript, _: Lexicon<'_>) -> String {
-        "I_max".into()
+        if IS_GREATEST { "I_max" } else { "I_min" }.into()
     }
 
     fn subscripts(&self, _: Lexicon<'_>) -> Vec<Subscript> {
@@ -112,84 +119,33 @@ impl Definition for MaxInertia {
     fn method(&self, solution: &Solution<'_>, quantity: Quantity) -> Result<Method> {
         let CentroidalValues { x, y, product } = CentroidalValues::of(solution, quantity)?;
         if product == 0.0 {
-            return same_as(solution, quantity.with(if x >= y { I_XC } else { I_YC }));
+            let is_about_x = (x >= y) == IS_GREATEST;
+            return same_as(
+                solution,
+                quantity.with(if is_about_x { I_XC } else { I_YC }),
+            );
         }
-        Step::new(
-            solution,
-            formula!("(X + Y)/2 + sqrt(((X - Y)/2)^2 + P^2)"),
-            &inputs(quantity),
-        )
-        .map(Method::Step)
-    }
-
-    fn groundwork(&self, _: &Solution<'_>, quantity: Quantity) -> Vec<Quantity> {
-        centroidal_quantities(quantity)
-    }
-
-    fn axes_shown(&self, _: Subscript) -> Vec<AxisId> {
-        CENTROIDAL_AXES.into()
-    }
-
-    fn is_mixed_up_with(&self, other: Property) -> bool {
-        is_principal_or_centroidal(other)
-    }
-}
-
-#[derive(Debug)]
-pub(super) struct MinInertia;
-
-impl Definition for MinInertia {
-    fn meaning(&self) -> &'static str {
-        "The least moment of inertia about an axis through C."
-    }
-
-    fn owner(&self) -> Owner {
-        Owner::Whole
-    }
-
-    fn read(&self, name: &TypedName<'_>) -> Option<Subscript> {
-        name.word(&["imin"])
-    }
-
-    fn spell(&self, _: Subscript, _: Lexicon<'_>) -> String {
-        "I_min".into()
-    }
-
-    fn subscripts(&self, _: Lexicon<'_>) -> Vec<Subscript> {
-        vec![Subscript::None]
-    }
-
-    fn need(&self, area: Dimension) -> Need {
-        Need::Dimension(area * Dimension::AREA)
-    }
-
-    fn sign(&self) -> Sign {
-        Sign::NeverNegative
-    }
-
-    fn stage(&self, _: Quantity) -> Stage {
-        Stage::Conclusion
-    }
-
-    fn uses_inertia(&self) -> bool {
-        true
-    }
-
-    fn method(&self, solution: &Solution<'_>, quantity: Quantity) -> Result<Method> {
-        let CentroidalValues { x, y, product } = CentroidalValues::of(solution, quantity)?;
-        if product == 0.0 {
-            return same_as(solution, quantity.with(if x >= y { I_YC } else { I_XC }));
+        if IS_GREATEST {
+            let formula = formula!("(X + Y)/2 + sqrt(((X - Y)/2)^2 + P^2)");
+            return Step::new(solution, formula, &inputs(quantity)).map(Method::Step);
         }
-        let step = Step::new(
-            solution,
-            formula!("(X + Y)/2 - sqrt(((X - Y)/2)^2 + P^2)"),
-            &inputs(quantity),
-        )?;
+        let formula = formula!("(X + Y)/2 - sqrt(((X - Y)/2)^2 + P^2)");
+        let step = Step::new(solution, formula, &inputs(quantity))?;
         // That difference loses its digits for a slender section. I_max I_min is the determinant, which does not.
-        let most = solution.number(quantity.counterpart(&MaxInertia))?.value();
+        let most = solution
+            .number(quantity.counterpart(&MaxInertia {}))?
+            .value();
         Ok(Method::Step(
             step.with_accurate_result((x * y - product * product) / most),
         ))
+    }
+
+    fn bending_axis(&self, _: Subscript) -> Option<BendingAxis> {
+        Some(BendingAxis::Principal(if IS_GREATEST {
+            Strength::Strong
+        } else {
+            Strength::Weak
+        }))
     }
 
     fn groundwork(&self, _: &Solution<'_>, quantity: Quantity) -> Vec<Quantity> {
@@ -293,8 +249,8 @@ impl Definition for PrincipalAngle {
     /// Every axis of a circle or a square is principal.
     fn is_indeterminate(&self, solution: &Solution<'_>, quantity: Quantity) -> bool {
         match (
-            solution.float(quantity.counterpart(&MaxInertia)),
-            solution.float(quantity.counterpart(&MinInertia)),
+            solution.float(quantity.counterpart(&MaxInertia {})),
+            solution.float(quantity.counterpart(&MinInertia {})),
         ) {
             (Some(most), Some(least)) => most - least <= 1e-9 * most,
             _ => false,

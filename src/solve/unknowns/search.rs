@@ -4,7 +4,7 @@ use std::cell::{Cell, RefCell};
 
 use super::{Imbalance, one, several};
 use crate::diagnostic::{Fault, Result};
-use crate::expr::{Digits, Expr, Measure, Notation, Num, ShownUnit, Value};
+use crate::expr::{Digits, Notation, Num, Value};
 use crate::problem::Problem;
 use crate::shapes::IntegrationBudget;
 use crate::solve::givens::{self, Adopt, Supplied};
@@ -204,12 +204,7 @@ impl<'a, 'p> Search<'a, 'p> {
     }
 
     fn shown(&self, value: &Value) -> String {
-        let unit = match value.measure {
-            _ if value.is_angle() => ShownUnit::degrees(),
-            Measure::Known(dimension) => self.problem.units.shown(dimension),
-            Measure::Likely(_) | Measure::Bare | Measure::Unknown => ShownUnit::NONE,
-        };
-        let amount = unit.attach(Expr::number(value.num.value() / unit.size));
+        let amount = value.with_unit(|dimension| self.problem.units.shown(dimension));
         amount.print_rounded(Notation::Unicode, Digits(4))
     }
 }

@@ -22,6 +22,16 @@ impl Block {
         let name = self.text.lines().next()?.strip_prefix("# ")?;
         name.ends_with(".yaml").then_some(name)
     }
+
+    fn is_answer_sheet(&self) -> bool {
+        if self.file_name().is_none() || !self.text.contains("student:") {
+            return false;
+        }
+        let run = Folder::new()
+            .with("a.yaml", &self.text)
+            .run(&["check", "a.yaml"]);
+        run.err.contains("answer sheet")
+    }
 }
 
 fn blocks(markdown: &str) -> Vec<Block> {
@@ -147,7 +157,10 @@ impl Reader {
     fn read(&mut self, block: &Block, place: &str) {
         match block.language.as_str() {
             "yaml" | "markdown" => {
-                self.last_run = Some(check_example(block, place));
+                // An answer sheet has no figure, so it is the command after it that marks it.
+                if !block.is_answer_sheet() {
+                    self.last_run = Some(check_example(block, place));
+                }
                 if let Some(name) = block.file_name() {
                     std::fs::write(self.folder.path(&self.within).join(name), &block.text).unwrap();
                 }

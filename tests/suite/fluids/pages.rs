@@ -55,3 +55,26 @@ fn a_solution_shows_the_pressures_and_the_pieces() {
         assert!(solution.contains(shown), "{shown}");
     }
 }
+
+#[test]
+fn a_pressure_ends_in_kilopascals_where_lengths_are_in_millimetres() {
+    // 9.81 kN/m³ × 3 m.
+    let wall = "loads: [{fluid: 9.81 kN/m^3, surface: 3000, from: O, to: [0, 4000], width: 2000, side: left}]";
+    for units in [
+        "mm",
+        "{length: mm, force: kN}",
+        "{length: mm, force: kN, stress: kPa}",
+    ] {
+        let folder = Folder::new().with("wall.yaml", format!("units: {units}\n{wall}"));
+        folder.run(&["report", "wall.yaml", "-o", "page.md"]);
+        let page = folder.read("page.md");
+        for shown in [
+            "29.43 kPa",
+            r"29.43\ \text{kPa}",
+            r"29.43 \times 10^{-6}\ \text{kN",
+        ] {
+            assert!(page.contains(shown), "{shown} is not in {page}");
+        }
+        assert!(!page.contains("GPa") && !page.contains("MPa"), "{page}");
+    }
+}

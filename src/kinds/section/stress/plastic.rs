@@ -8,7 +8,8 @@ use crate::kinds::section::modulus::Modulus;
 use crate::kinds::section::require_one_material;
 use crate::problem::{Lexicon, TypedName};
 use crate::quantity::{
-    Amount, Centroid, Definition, Method, Owner, Property, Quantity, Side, Sign, Stage, Subscript,
+    Amount, BendingAxis, Centroid, Definition, Method, Owner, Property, Quantity, Side, Sign,
+    Stage, Subscript,
 };
 use crate::shapes::Piece;
 use crate::solve::{Composite, Slicer, Solution};
@@ -245,8 +246,13 @@ impl Definition for PlasticModulus {
         false
     }
 
+    fn bending_axis(&self, subscript: Subscript) -> Option<BendingAxis> {
+        subscript.coord().ok().map(BendingAxis::Along)
+    }
+
     fn method(&self, _: &Solution<'_>, _: Quantity) -> Result<Method> {
         Ok(Method::Sum(|solution, quantity| {
+            require_one_material(solution, quantity)?;
             let line = line_of(quantity)?;
             let coord = line.subscript().coord()?;
             modulus_about(

@@ -131,7 +131,9 @@ fn add_distributed(
         at: point(load.line.ends()[end].point()),
         push: along * (heights[end].value() / heaviest),
     });
-    let mut comb = labelled(teeth.into(), heights, Dimension::LINE_LOAD, wording);
+    let mut comb = labelled(teeth.into(), heights, |height| {
+        wording.value(height, Dimension::LINE_LOAD)
+    });
     if let Some(caption) = &load.caption {
         (comb.labels, comb.label) = (Default::default(), caption.clone());
     }
@@ -164,7 +166,7 @@ fn pressure(fluid: &Fluid, stretch: &Path, wording: Wording) -> Comb {
         teeth.push(Tooth { at, push });
     }
     let ends = stretch.ends.each_ref().map(|end| fluid.pressure(end));
-    let mut comb = labelled(teeth, &ends, Dimension::STRESS, wording);
+    let mut comb = labelled(teeth, &ends, |pressure| pressure_label(pressure, wording));
     if stretch.bend.is_some() && !comb.label.is_empty() {
         // The middle of an arc is not level with its ends.
         comb.labels[0] = std::mem::take(&mut comb.label);
@@ -172,13 +174,21 @@ fn pressure(fluid: &Fluid, stretch: &Path, wording: Wording) -> Comb {
     comb
 }
 
+fn pressure_label(pressure: &Num, wording: Wording) -> Label {
+    let usual = wording.units.shown_pressure();
+    if usual == wording.units.shown(Dimension::STRESS) {
+        return wording.value(pressure, Dimension::STRESS);
+    }
+    wording.in_unit(pressure, &usual)
+}
+
 /// With one label for a uniform load, and otherwise one at each end that is loaded.
-fn labelled(teeth: Vec<Tooth>, ends: &[Num; 2], dimension: Dimension, wording: Wording) -> Comb {
+fn labelled(teeth: Vec<Tooth>, ends: &[Num; 2], label_of: impl Fn(&Num) -> Label) -> Comb {
     let [first, second] = ends.each_ref().map(|value| {
         if value.is_zero() {
             return Label::default();
         }
-        wording.value(&value.abs(), dimension)
+        label_of(&value.abs())
     });
     let (labels, label) = if ends[0].is_same_as(&ends[1], 0.0) {
         (Default::default(), first)

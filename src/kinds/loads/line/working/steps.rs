@@ -19,6 +19,13 @@ struct Known {
     dimension: Dimension,
 }
 
+/// In LaTeX.
+struct ConvertedPressure {
+    /// As it goes on into a force, such as in kN/mm². None where that is the same number.
+    as_worked: Option<String>,
+    as_known: String,
+}
+
 impl<'w> Steps<'w> {
     pub fn new(working: &'w Working<'w>) -> Self {
         Self {
@@ -88,28 +95,49 @@ impl<'w> Steps<'w> {
     pub fn show(&mut self, name: &str, steps: &[&Expr]) {
         let working = self.working;
         let Some(known) = self.find(name) else { return };
-        let (symbol, result) = (latex_name(name), self.result(known));
+        let symbol = latex_name(name);
+        let mut steps: Vec<String> = steps.iter().map(|step| working.latex(step)).collect();
+        let result = match self.converted_pressure(known) {
+            Some(pressure) => {
+                steps.extend(pressure.as_worked);
+                pressure.as_known
+            }
+            None => working.with_unit(&known.value, known.dimension),
+        };
         // An author's symbol may be the working's own.
         if symbol == result {
             self.label = None;
             return;
         }
-        let steps = steps.iter().map(|step| working.latex(step));
         let mut equation = working.equation(symbol, steps, &result);
         equation.label = self.label.take().map(|label| working.markup.text(label));
         self.equations.push(equation);
     }
 
-    /// A pressure goes on into a force, so it is not put in the unit that the author chose for stresses.
-    fn result(&self, known: &Known) -> String {
-        let (working, units) = (self.working, self.working.solution.problem.units);
-        let coherent = units.coherent(known.dimension);
-        let has_own_unit = units.has_units() && units.shown(known.dimension) != coherent;
-        let shown = working.shown(&known.value);
-        if has_own_unit && shown.names().is_empty() {
-            return working.latex(&shown) + &coherent.latex();
+    /// None unless it is a pressure, and is worked in another unit than a reader knows it in.
+    fn converted_pressure(&self, known: &Known) -> Option<ConvertedPressure> {
+        let (working, problem) = (self.working, self.working.solution.problem);
+        let is_number = working.shown(&known.value).names().is_empty();
+        if known.dimension != Dimension::STRESS || !problem.units.has_units() || !is_number {
+            return None;
         }
-        working.with_unit(&known.value, known.dimension)
+        let usual = problem.units.shown_pressure();
+        let worked = working.scaled(&known.value, known.dimension).value();
+        let in_usual = known.value.value() / usual.size;
+        if usual == problem.units.coherent(known.dimension) {
+            return None;
+        }
+        let units = match problem.typed_force {
+            Some(force) => problem.units.with_force(force),
+            None => problem.units,
+        };
+        let as_worked = units
+            .spelled_out(known.dimension)
+            .attach(Expr::number(worked));
+        Some(ConvertedPressure {
+            as_worked: (worked != in_usual).then(|| working.latex(&as_worked)),
+            as_known: working.latex(&usual.attach(Expr::number(in_usual))),
+        })
     }
 
     fn find(&self, name: &str) -> Option<&Known> {
