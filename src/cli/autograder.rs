@@ -50,6 +50,7 @@ pub(super) fn run(arguments: &AutograderArgs) -> Result<Status, Diagnostic> {
     let contents = match &arguments.mark {
         Some(root) => paper.autograder_results(root)?.into_bytes(),
         None => {
+            terminal::report_warnings(paper.due_without_zone().as_slice());
             let binary = match &arguments.binary {
                 Some(binary) => binary.clone(),
                 None => std::env::current_exe().unwrap_or_default(),

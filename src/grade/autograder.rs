@@ -51,6 +51,11 @@ impl Paper<'_> {
         };
         let folder = gradescope::submission_folder(root);
         let mut class = self.mark_as_one_student(&folder, id);
+        if let Some(student) = class.students.first_mut() {
+            student.lateness = gradescope::lateness(root);
+        }
+        // What this would list is for a grader, and only the student reads the results.
+        self.take_late_penalties(&mut class);
         if let Some(student) = class.students.first() {
             return Ok(gradescope::results(self, student, &class.errors, &folder));
         }

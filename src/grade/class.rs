@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use serde::Serialize;
 
+use super::late::Lateness;
 use super::tables::ScoredTable;
 use crate::check::Mark;
 use crate::diagnostic::Diagnostic;
@@ -37,9 +38,11 @@ pub struct Student {
     pub id: String,
     /// Where a submission gives one.
     pub name: Option<String>,
-    /// Whether the download says so. It costs no points.
+    /// Whether the download says so, or the work came after the set's `due`.
     pub late: bool,
-    /// The points earned.
+    #[serde(flatten)]
+    pub(crate) lateness: Lateness,
+    /// The points earned, less any penalty for being late.
     pub score: f64,
     /// The points on offer.
     pub max_score: f64,
@@ -49,6 +52,13 @@ pub struct Student {
     pub(crate) tables: Vec<ScoredTable>,
     #[serde(skip)]
     pub(crate) identity: Identity,
+}
+
+impl Student {
+    /// What they are told of their work as a whole.
+    pub(super) fn remarks(&self) -> Vec<String> {
+        Vec::from_iter(self.late_remark())
+    }
 }
 
 /// The ids that a student goes by, besides the one that is shown.

@@ -62,6 +62,8 @@ struct StudentView {
     href: Escaped,
     score: String,
     late: bool,
+    /// "2 days late, −0.8".
+    how_late: Option<String>,
 }
 
 /// The students whose likeliest slip on a question is the same one.
@@ -146,6 +148,7 @@ impl Feedback<'_> {
                 href: HTML.text(path),
                 score: student.score.to_string(),
                 late: student.late,
+                how_late: student.how_late().map(|words| with_penalty(words, student)),
             });
         }
         views
@@ -198,6 +201,14 @@ impl Feedback<'_> {
         }
         tally
     }
+}
+
+fn with_penalty(how_late: String, student: &Student) -> String {
+    let penalty = student.lateness.late_penalty;
+    if penalty > 0.0 {
+        return format!("{how_late}, −{penalty}");
+    }
+    how_late
 }
 
 fn count(marks: &[&Mark], verdict: Verdict) -> usize {

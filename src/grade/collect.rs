@@ -12,7 +12,7 @@ use super::services::{self, Manifest, Naming};
 use super::submission::{AnswerFile, Submission};
 use super::{sheet, table};
 use crate::diagnostic::{Diagnostic, Source};
-use crate::input::{self, Visitor, ZIP_SIGNATURE};
+use crate::input::{self, Moment, Visitor, ZIP_SIGNATURE};
 
 /// What `grade` writes in its output folder.
 const OUTPUTS: [&str; 6] = [
@@ -47,6 +47,8 @@ pub(super) struct Found {
     /// How many steps of the path were named on the command line.
     pub root_depth: usize,
     pub content: Result<FoundContent, Diagnostic>,
+    /// When the attempt was handed in, if this is a service's receipt for one.
+    pub receipt_time: Option<Moment>,
 }
 
 /// What a file turned out to be.
@@ -142,11 +144,14 @@ impl Visitor for Collector<'_> {
     }
 
     fn visit(&mut self, path: PathBuf, contents: Result<Vec<u8>, Diagnostic>) {
+        let receipt_time =
+            services::time_in_receipt(&name_of(&path), contents.as_deref().unwrap_or_default());
         let content = contents.and_then(|bytes| self.read(&path, bytes));
         self.found.push(Found {
             path,
             root_depth: self.root_depth,
             content,
+            receipt_time,
         });
     }
 }

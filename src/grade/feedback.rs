@@ -57,6 +57,8 @@ struct FeedbackView {
     student: Escaped,
     name: Option<Escaped>,
     score: String,
+    /// On the whole of the work: its lateness, and what a grader has said.
+    remarks: Vec<Escaped>,
     reveal: bool,
     figure_css: &'static str,
     problems: Vec<MarkedProblem>,
@@ -157,7 +159,12 @@ impl<'a> Feedback<'a> {
             course: self.course(),
             student: HTML.text(&student.id),
             name: student.name.as_ref().map(|name| HTML.text(name)),
-            score: out_of(&student.results, &student.tables),
+            score: format!("{} / {}", student.score, student.max_score),
+            remarks: student
+                .remarks()
+                .iter()
+                .map(|line| HTML.text(line))
+                .collect(),
             reveal,
             figure_css: if reveal || !student.tables.is_empty() {
                 DARK_THEME_CSS

@@ -18,6 +18,15 @@ pub(super) const TOTAL_HEADINGS: [&str; 2] = ["total", "max_score"];
 /// What makes a spreadsheet run a cell, in narrow and wide forms.
 const FORMULA_STARTS: [char; 8] = ['=', '+', '-', '@', '＝', '＋', '－', '＠'];
 
+/// After the totals, in a class that has a deadline or late work. The other columns keep their places.
+const LATE_HEADINGS: [&str; 3] = ["late", "days_late", "late_penalty"];
+
+enum GradeCell {
+    Text(String),
+    Number(f64),
+    Blank,
+}
+
 impl Paper<'_> {
     /// The same table in both formats.
     pub(crate) fn gradebooks(&self, class: &Class) -> Result<[OutputFile; 2], Diagnostic> {
@@ -28,14 +37,22 @@ impl Paper<'_> {
         let table_labels = self.table_labels();
         headings.extend(table_labels.iter().map(String::as_str));
         headings.extend(TOTAL_HEADINGS);
-        let workbook = workbook(&headings, &class.students).map_err(|error| {
+        let mut rows: Vec<Vec<GradeCell>> = class.students.iter().map(cells).collect();
+        if self.set.settings.due.is_some() || class.students.iter().any(|student| student.late) {
+            headings.extend(LATE_HEADINGS);
+            for (row, student) in rows.iter_mut().zip(&class.students) {
+                row.extend(late_cells(student));
+            }
+        }
+
+        let workbook = workbook(&headings, &rows).map_err(|error| {
             Diagnostic::of_file(
                 Path::new("grades.xlsx"),
                 format!("this cannot be written: {error}"),
             )
         })?;
         let header: Vec<String> = headings.into_iter().map(as_text).collect();
-        let rows = std::iter::once(header).chain(class.students.iter().map(csv_row));
+        let rows = std::iter::once(header).chain(rows.iter().map(|row| csv_row(row)));
         Ok([
             OutputFile::new("grades.csv", write_csv(rows)),
             OutputFile::new("grades.xlsx", workbook),
@@ -43,24 +60,43 @@ impl Paper<'_> {
     }
 }
 
-/// A student's cells under [`STUDENT_HEADINGS`].
-fn texts(student: &Student) -> [&str; 2] {
-    [&student.id, student.name.as_deref().unwrap_or_default()]
-}
-
-/// The rest of their cells.
-fn points(student: &Student) -> impl Iterator<Item = f64> {
+/// A student's cells, as far as the totals.
+fn cells(student: &Student) -> Vec<GradeCell> {
+    let mut cells = vec![
+        GradeCell::Text(student.id.clone()),
+        GradeCell::Text(student.name.clone().unwrap_or_default()),
+    ];
     let by_question = student.results.iter().map(|result| result.score);
     let for_points = student.tables.iter().filter(|table| table.max_score > 0.0);
-    by_question
+    let points = by_question
         .chain(for_points.map(|table| table.score))
-        .chain([student.score, student.max_score])
+        .chain([student.score, student.max_score]);
+    cells.extend(points.map(GradeCell::Number));
+    cells
 }
 
-fn csv_row(student: &Student) -> Vec<String> {
-    let mut row = Vec::from(texts(student).map(as_text));
-    for points in points(student) {
-        row.push(points.to_string());
+/// Their cells under [`LATE_HEADINGS`].
+fn late_cells(student: &Student) -> [GradeCell; 3] {
+    let mark = if student.late {
+        GradeCell::Text("late".into())
+    } else {
+        GradeCell::Blank
+    };
+    let days = match student.lateness.days_late {
+        Some(days) => GradeCell::Number(days.into()),
+        None => GradeCell::Blank,
+    };
+    [mark, days, GradeCell::Number(student.lateness.late_penalty)]
+}
+
+fn csv_row(cells: &[GradeCell]) -> Vec<String> {
+    let mut row = Vec::with_capacity(cells.len());
+    for cell in cells {
+        row.push(match cell {
+            GradeCell::Text(text) => as_text(text),
+            GradeCell::Number(number) => number.to_string(),
+            GradeCell::Blank => String::new(),
+        });
     }
     row
 }
@@ -83,7 +119,7 @@ pub(super) fn as_text(text: &str) -> String {
     safe
 }
 
-fn workbook(headings: &[&str], students: &[Student]) -> Result<Vec<u8>, XlsxError> {
+fn workbook(headings: &[&str], rows: &[Vec<GradeCell>]) -> Result<Vec<u8>, XlsxError> {
     let mut workbook = Workbook::new();
     // A fixed date, so that the same marks give the same bytes.
     let created = ExcelDateTime::from_ymd(2000, 1, 1)?;
@@ -94,13 +130,13 @@ fn workbook(headings: &[&str], students: &[Student]) -> Result<Vec<u8>, XlsxErro
     for (column, heading) in (0..=u16::MAX).zip(headings) {
         sheet.write_string_with_format(0, column, *heading, &bold)?;
     }
-    let first_points_column = STUDENT_HEADINGS.len() as u16;
-    for (row, student) in (1..).zip(students) {
-        for (column, text) in (0..).zip(texts(student)) {
-            sheet.write_string(row, column, text)?;
-        }
-        for (column, points) in (first_points_column..=u16::MAX).zip(points(student)) {
-            sheet.write_number(row, column, points)?;
+    for (row, cells) in (1..).zip(rows) {
+        for (column, cell) in (0..=u16::MAX).zip(cells) {
+            match cell {
+                GradeCell::Text(text) => sheet.write_string(row, column, text)?,
+                GradeCell::Number(number) => sheet.write_number(row, column, *number)?,
+                GradeCell::Blank => continue,
+            };
         }
     }
     sheet.set_freeze_panes(1, 1)?.autofit();

@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use super::class::{Class, Scored, Student, tidy};
 use super::draw_warnings::spoils_draw;
+use super::late::Lateness;
 use super::merge::Script;
 use super::paper::Paper;
 use super::tables::ScoredTable;
@@ -115,6 +116,7 @@ impl Paper<'_> {
             id: script.id.clone(),
             name: script.author.name.clone(),
             late: script.author.is_late,
+            lateness: Lateness::of(script.author.arrival),
             score: tidy(for_answers + for_tables),
             max_score: self.max_score(),
             identity: script.identity.clone(),

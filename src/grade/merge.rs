@@ -42,6 +42,12 @@ pub(super) struct Script {
 }
 
 impl Script {
+    /// Only a submission that some of the script comes from can make it late.
+    fn count_arrival(&mut self, sender: &Author) {
+        self.author.is_late |= sender.is_late;
+        self.author.arrival = self.author.arrival.or_later(sender.arrival);
+    }
+
     /// A message that points at the latest submission.
     pub fn remark(&self, message: String) -> Diagnostic {
         match &self.place {
@@ -203,12 +209,14 @@ impl<'a> ScriptBuilder<'a> {
             let script = &mut self.script;
             script.answers[answer.item] = Some(answer.clone());
             script.decimals[exercise] = script.decimals[exercise].or(submission.decimal);
-            script.author.is_late |= submission.author.is_late && !answer.is_blank();
+            if !answer.is_blank() {
+                script.count_arrival(&submission.author);
+            }
         }
         for SubmittedTable { exercise, table } in &submission.tables {
             if !replaced.contains(exercise) && self.script.tables[*exercise].is_none() {
                 self.script.tables[*exercise] = Some(table.clone());
-                self.script.author.is_late |= submission.author.is_late;
+                self.script.count_arrival(&submission.author);
             }
         }
         let author = &mut self.script.author;

@@ -24,6 +24,7 @@ mod file_stems;
 mod gradebook;
 mod headings;
 mod identify;
+mod late;
 mod loose_yaml;
 mod marking;
 mod merge;
@@ -99,6 +100,11 @@ impl Paper<'_> {
         let people = identify::identify(self, roster, collected.found, &mut class);
         let scripts = merge::merge(self, people, &mut class.errors);
         self.mark_all(&scripts, &mut class, on_marked);
+        if let Some(roster) = roster {
+            roster.add_lateness(&mut class.students);
+        }
+        let remarks = self.take_late_penalties(&mut class);
+        class.errors.extend(remarks);
         class
     }
 }

@@ -3,8 +3,10 @@
 use std::path::Path;
 use std::sync::Arc;
 
+use super::late::Arrival;
 use crate::diagnostic::Diagnostic;
 use crate::expr::DecimalMark;
+use crate::input::Moment;
 use crate::problem::WorkingTable;
 use crate::solve::id_key;
 
@@ -54,8 +56,16 @@ pub(super) struct Submission {
 pub(super) enum Sequence {
     /// A service's running number for the file, and the `-1` of a second upload.
     Upload { file: u64, copy: u32 },
-    /// As `timestamp` counts it.
+    /// As [`Moment::seconds`] counts it.
     Time { seconds: i64 },
+}
+
+impl Sequence {
+    pub fn at(time: Moment) -> Self {
+        Self::Time {
+            seconds: time.seconds(),
+        }
+    }
 }
 
 /// What a file or a download says of a student.
@@ -66,6 +76,7 @@ pub(super) struct Author {
     /// Other ids, such as an email address.
     pub aliases: Vec<String>,
     pub is_late: bool,
+    pub arrival: Arrival,
     pub id_source: IdSource,
     /// Ids that their handout may have been drawn for, such as those of their group.
     pub other_draw_ids: Vec<String>,

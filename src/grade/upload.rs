@@ -50,13 +50,22 @@ impl RosterColumn<'_> {
     /// Fills in the marks, scaled to what the column is out of.
     ///
     /// What was guessed, and the students whose marks cannot go in, are added to the class's errors. Students get
-    /// their lateness from the roster, and their name if they gave none.
+    /// their name from the roster if they gave none.
     pub fn fill(&self, paper: &Paper<'_>, class: &mut Class) -> Upload {
         let roster = self.roster;
         let max_score = paper.max_score();
         class.errors.extend(self.doubts(paper));
         class.errors.extend(self.shared_ids());
         let places = self.places_in_class(class);
+        if class
+            .students
+            .iter()
+            .any(|student| student.lateness.late_penalty > 0.0)
+        {
+            let message = "the marks in upload.csv have the late penalty taken off already";
+            let hint = "if the service has a late policy of its own, turn it off or remove `late` from the set, or students lose twice";
+            class.errors.push(self.remark(message.into()).hint(hint));
+        }
 
         let mut changes = self.cells_of_new_column(max_score);
         let mut absent = Vec::new();
@@ -159,8 +168,7 @@ impl RosterColumn<'_> {
             student.name.clone_from(&entry.name);
         }
         match self.roster.layout.standing(&self.roster.table, entry.row) {
-            Standing::Usual => {}
-            Standing::Late => student.late = true,
+            Standing::Usual | Standing::Late => {}
             Standing::Draft => {
                 let id = shortened(&entry.id);
                 let message = format!(

@@ -11,6 +11,7 @@ mod encoding;
 mod file;
 mod folder;
 mod marks;
+mod moment;
 mod names;
 pub(crate) mod notebook;
 #[cfg(feature = "grading")]
@@ -26,6 +27,7 @@ pub(crate) use file::read;
 #[cfg(feature = "grading")]
 pub(crate) use file::read_whole;
 pub(crate) use folder::find_files;
+pub(crate) use moment::Moment;
 pub(crate) use names::default_id;
 #[cfg(any(feature = "cli", feature = "grading"))]
 pub(crate) use names::has_extension;
@@ -38,6 +40,7 @@ pub(crate) use {
     bundle::{Visitor, walk},
     editable::EditableTable,
     encoding::ZIP_SIGNATURE,
+    moment::{DayOrder, Precision, SECONDS_IN_DAY},
     names::natural_key,
     pack::{ZipEntry, write_csv, write_zip},
     table::parse_untrusted_table,

@@ -5,6 +5,7 @@
 
 mod catalogue;
 mod cell_text;
+mod deadline;
 mod declarations;
 mod doubts;
 pub(crate) mod earlier;

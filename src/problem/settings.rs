@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use serde_json::{Value, json};
 
+use super::deadline::{self, LatePenalty};
 use super::fields::{self, Fields, peek};
 use super::guesses::Respeller;
 use super::keys::{AUTHOR, COURSE, CommonKey, DATE, FORMAT, STUDENT, TITLE, TOLERANCE, UNITS};
@@ -15,7 +16,7 @@ use super::{Faults, Names, TermReader, Tolerance, doubts};
 use crate::codes::{Slip, Verdict};
 use crate::diagnostic::{Diagnostic, Fault, Result, Source};
 use crate::expr::{DecimalMark, Digits, Need, UnitSystem};
-use crate::input::{self, Node, Storage};
+use crate::input::{self, Moment, Node, Storage};
 use crate::shapes::rolled::AuthorTables;
 use crate::warning::PlacedWarning;
 use crate::wording::shortened;
@@ -39,6 +40,12 @@ pub(super) const KEYS: &[CommonKey] = &[
         "credit",
         "The share of the points for a verdict or a slip.",
         credit_schema,
+    ),
+    CommonKey::new("due", "When work is due, such as 2026-10-05 23:59.", value),
+    CommonKey::new(
+        "late",
+        "The share of the score that late work loses: per_day, and at most.",
+        deadline::penalty_schema,
     ),
     STUDENT,
     FORMAT,
@@ -67,6 +74,8 @@ pub(crate) struct Settings {
     /// As it was typed.
     pub seed: String,
     pub credit: Credit,
+    pub due: Option<Moment>,
+    pub late: Option<LatePenalty>,
     /// The files that these settings were read from.
     pub files: Vec<PathBuf>,
     /// Where those are, and the files that these settings govern.
@@ -176,6 +185,9 @@ impl Settings {
         settings.date = text("date").or(settings.date);
         settings.student = text("student").or(settings.student);
         settings.seed = text("seed").unwrap_or(settings.seed);
+        settings.due = faults
+            .optional(fields.read_with("due", deadline::due))
+            .or(settings.due);
         settings.digits = faults
             .optional(fields.read_with("digits", digits))
             .unwrap_or(settings.digits);
@@ -188,16 +200,19 @@ impl Settings {
         settings.units = units.unwrap_or(settings.units);
         settings.decimal = decimal.unwrap_or(settings.decimal);
 
-        // These two are values, so they are read with the units and the decimal mark above.
+        // These are values, so they are read with the units and the decimal mark above.
         let no_names = Names::default();
         let reader = TermReader::new(faults.text, &settings, settings.units, &no_names);
         let tolerance = fields.read_with("tolerance", |node| tolerance(&reader, node));
         let credit = fields.read_with("credit", |node| credit(&reader, node));
+        let has_due = settings.due.is_some() || fields.get("due").is_some();
+        let late = fields.read_with("late", |node| deadline::penalty(&reader, node, has_due));
         if let Some(tolerance) = faults.optional(tolerance) {
             settings.tolerance = Some(tolerance);
             settings.tolerance_place = None;
         }
         settings.credit = faults.optional(credit).unwrap_or(settings.credit);
+        settings.late = faults.optional(late).or(settings.late);
         settings
     }
 }
@@ -283,7 +298,7 @@ fn credit(reader: &TermReader<'_>, node: &Node) -> Result<Credit> {
     Ok(credit)
 }
 
-fn share(reader: &TermReader<'_>, node: &Node, code: &str) -> Result<f64> {
+pub(super) fn share(reader: &TermReader<'_>, node: &Node, code: &str) -> Result<f64> {
     let share = reader.constant(node, code, Need::NUMBER)?.value;
     if share > 1.0 {
         return Err(

@@ -6,9 +6,12 @@ use std::path::{Path, PathBuf};
 use super::inventory::Inventory;
 use super::place::is_zip;
 use crate::grade::collect::{Found, FoundContent};
+use crate::grade::late::Arrival;
 use crate::grade::names::{depth_of, name_of};
 use crate::grade::only::only;
 use crate::grade::services::{self, Attribution, Naming};
+use crate::grade::submission::Sequence;
+use crate::input::Moment;
 
 /// What the services' manifests and names say about the files that were found.
 pub(super) struct Downloads<'a> {
@@ -17,6 +20,26 @@ pub(super) struct Downloads<'a> {
     pub listed: BTreeMap<PathBuf, Attribution>,
     /// A whole class's table or zip that only happens to be named like one student's upload.
     lookalike: Option<PathBuf>,
+    /// The time in each receipt, which outranks that in the names of the attempt's files.
+    receipts: BTreeMap<Attempt, Moment>,
+}
+
+/// What the name of a receipt has in common with those of its files.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Attempt {
+    folder: PathBuf,
+    sender: String,
+    sequence: Sequence,
+}
+
+impl Attempt {
+    fn of(path: &Path, named: &Attribution) -> Option<Self> {
+        Some(Self {
+            folder: path.parent()?.to_owned(),
+            sender: named.authors.first()?.key(),
+            sequence: named.sequence?,
+        })
+    }
 }
 
 impl<'a> Downloads<'a> {
@@ -25,7 +48,16 @@ impl<'a> Downloads<'a> {
             inventory,
             listed: BTreeMap::new(),
             lookalike: None,
+            receipts: BTreeMap::new(),
         };
+        for file in found {
+            if let Some(time) = file.receipt_time
+                && let Some(named) = services::read_name(&name_of(&file.path), Naming::Distinctive)
+                && let Some(attempt) = Attempt::of(&file.path, &named)
+            {
+                downloads.receipts.insert(attempt, time);
+            }
+        }
         downloads.lookalike = downloads.find_lookalike(found);
         downloads.read_manifests(found);
         downloads
@@ -45,7 +77,14 @@ impl<'a> Downloads<'a> {
         if let Some(listed) = self.listed.get(path) {
             return Some(listed.clone());
         }
-        if let Some(named) = services::read_name(&name_of(path), Naming::Distinctive) {
+        if let Some(mut named) = services::read_name(&name_of(path), Naming::Distinctive) {
+            if let Some(time) =
+                Attempt::of(path, &named).and_then(|attempt| self.receipts.get(&attempt))
+            {
+                for author in &mut named.authors {
+                    author.arrival = Arrival::At(*time);
+                }
+            }
             return Some(named);
         }
         if self.lookalike.as_deref() == Some(path) {

@@ -136,6 +136,7 @@ fn listed(entry: &RosterEntry, named: &Author) -> Author {
         id_source: IdSource::Service,
         name: entry.name.clone(),
         is_late: named.is_late,
+        arrival: named.arrival,
         ..Author::default()
     }
 }

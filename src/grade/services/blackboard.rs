@@ -12,9 +12,10 @@ use std::path::Path;
 
 use super::layout::{GradebookLayout, MarksColumn, Refusal, RosterTable};
 use super::service::{Attribution, Naming, Service};
+use crate::grade::late::Arrival;
 use crate::grade::names::{is_digits, name_of, stem_of, usable_name};
 use crate::grade::submission::{Author, IdSource, Sequence};
-use crate::grade::timestamp::{self, DayOrder};
+use crate::input::{DayOrder, Moment};
 
 /// How a column may be displayed, other than as a score. What is uploaded is read in the same way.
 const OTHER_DISPLAYS: [&str; 4] = ["Percentage", "Letter", "Text", "Complete/Incomplete"];
@@ -48,13 +49,12 @@ impl Service for Blackboard {
             id: Some(readings.next()?),
             id_source: IdSource::RunTogether,
             aliases: readings.collect(),
+            arrival: Arrival::At(name.time),
             ..Author::default()
         };
         Some(Attribution {
             authors: vec![author],
-            sequence: Some(Sequence::Time {
-                seconds: name.seconds,
-            }),
+            sequence: Some(Sequence::at(name.time)),
         })
     }
 
@@ -72,6 +72,19 @@ impl Service for Blackboard {
             return Some("");
         };
         field.split("\nComments:").next()
+    }
+
+    fn time_in_receipt(&self, name: &str, bytes: &[u8]) -> Option<Moment> {
+        if AttemptName::parse(name)?.rest != ".txt" {
+            return None;
+        }
+        // What the student typed comes further down.
+        let text = String::from_utf8_lossy(bytes);
+        let mut head = text
+            .lines()
+            .take_while(|line| !line.starts_with("Submission Field:"));
+        let time = head.find_map(|line| line.strip_prefix("Date Submitted:"))?;
+        Moment::read_exactly(&time.replace("o'clock", "")).ok()
     }
 
     fn gradebook_name(&self) -> Option<&'static str> {
@@ -92,7 +105,7 @@ impl Service for Blackboard {
 /// The name of a file in a download, taken apart.
 struct AttemptName<'a> {
     title_and_user: &'a str,
-    seconds: i64,
+    time: Moment,
     /// What follows the time.
     rest: &'a str,
 }
@@ -104,7 +117,7 @@ impl<'a> AttemptName<'a> {
             let (time, rest) = name[at + 1..]
                 .split_at_checked(TIME_LENGTH)
                 .unwrap_or_default();
-            let Some(seconds) = read_time(time) else {
+            let Some(time) = read_time(time) else {
                 continue;
             };
             let (title_and_user, word) = name[..at].rsplit_once('_')?;
@@ -113,7 +126,7 @@ impl<'a> AttemptName<'a> {
             }
             return Some(Self {
                 title_and_user,
-                seconds,
+                time,
                 rest,
             });
         }
@@ -121,7 +134,7 @@ impl<'a> AttemptName<'a> {
     }
 }
 
-fn read_time(time: &str) -> Option<i64> {
+fn read_time(time: &str) -> Option<Moment> {
     let pieces: Vec<&str> = time.split('-').collect();
     let [year, month, day, hour, minute, second] = pieces[..] else {
         return None;
@@ -130,7 +143,7 @@ fn read_time(time: &str) -> Option<i64> {
         return None;
     }
     let usual = format!("{year}-{month}-{day} {hour}:{minute}:{second}");
-    timestamp::read(&usual, DayOrder::MonthFirst)
+    Moment::read(&usual, DayOrder::MonthFirst)
 }
 
 /// `Homework 3 [Total Pts: 10 Score] |1344236`, taken apart.

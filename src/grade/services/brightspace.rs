@@ -12,9 +12,10 @@ use std::path::Path;
 
 use super::layout::{GradebookLayout, MarksColumn, Refusal, RosterTable};
 use super::service::{Attribution, Naming, Service};
+use crate::grade::late::Arrival;
 use crate::grade::names::{is_digits, name_of, stem_of, usable_name};
 use crate::grade::submission::{Author, IdSource, Sequence};
-use crate::grade::timestamp::{self, DayOrder};
+use crate::input::{DayOrder, Moment};
 
 const SEPARATOR: &str = " - ";
 /// What follows the title of a column that takes a number.
@@ -37,7 +38,9 @@ impl Service for Brightspace {
     fn read_name(&self, name: &str) -> Option<Attribution> {
         let name = UploadName::parse(name)?;
         let (full_name, ids) = name.student.split_last()?;
+        let time = read_time(name.time);
         let author = Author {
+            arrival: Arrival::of(time),
             id: usable_name(name.account),
             id_source: IdSource::Account,
             name: usable_name(full_name),
@@ -46,7 +49,7 @@ impl Service for Brightspace {
         };
         Some(Attribution {
             authors: vec![author],
-            sequence: read_time(name.time).map(|seconds| Sequence::Time { seconds }),
+            sequence: time.map(Sequence::at),
         })
     }
 
@@ -110,11 +113,11 @@ fn has_year(text: &str) -> bool {
 }
 
 /// `Oct 5, 2026 926 PM`, which has lost its colon to be a file's name.
-fn read_time(time: &str) -> Option<i64> {
+fn read_time(time: &str) -> Option<Moment> {
     let mut words: Vec<String> = time.split_whitespace().map(String::from).collect();
     let clock = words.iter_mut().rfind(|word| is_digits(word))?;
     clock.insert(clock.len().checked_sub(2)?, ':');
-    timestamp::read(&words.join(" "), DayOrder::MonthFirst)
+    Moment::read(&words.join(" "), DayOrder::MonthFirst)
 }
 
 struct GradesExport {

@@ -9,13 +9,13 @@ use crate::check::Diagnosis;
 use crate::codes::Verdict;
 use crate::diagnostic::{Diagnostic, Source};
 use crate::grade::class::{Scored, Student};
+use crate::grade::late::{Arrival, Lateness};
 use crate::grade::loose_yaml::{has_key, name_under};
 use crate::grade::paper::Paper;
 use crate::grade::role::ColumnRole;
 use crate::grade::submission::{Author, IdSource, Sequence};
 use crate::grade::tables::ScoredTable;
-use crate::grade::timestamp::{self, DayOrder};
-use crate::input::{self, Content, Node, ZipEntry};
+use crate::input::{self, Content, DayOrder, Moment, Node, Precision, ZipEntry};
 use crate::problem::fields::{self, peek};
 
 const SETUP: &str = r#"#!/bin/sh
@@ -36,6 +36,9 @@ root=$(cd "$(dirname "$0")" && pwd)
 chmod +x "$root/source/gyrate"
 exec "$root/source/gyrate" autograder "$root/source/"@SET@ --mark "$root" -o "$root/results/results.json"
 "#;
+
+/// What an autograder is told of the submission.
+const METADATA: &str = "submission_metadata.json";
 
 /// Of the remarks on one submission, how many the student is shown.
 const MOST_REMARKS_SHOWN: usize = 50;
@@ -67,9 +70,13 @@ fn parse_manifest(source: &Source) -> Result<Manifest, Diagnostic> {
         let submitters = peek(&entry.value, ":submitters")
             .map(fields::items)
             .unwrap_or_default();
-        let authors: Vec<Author> = submitters.iter().filter_map(author).collect();
+        let time = name_under(&entry.value, ":created_at").and_then(|text| read_time(&text));
+        let mut authors: Vec<Author> = submitters.iter().filter_map(author).collect();
+        for author in &mut authors {
+            author.arrival = Arrival::of(time);
+        }
         if !authors.is_empty() {
-            let sequence = created_at(&entry.value);
+            let sequence = time.map(Sequence::at);
             manifest.insert(entry.key.clone(), Attribution { authors, sequence });
         }
     }
@@ -113,12 +120,8 @@ fn author(submitter: &Node) -> Option<Author> {
     })
 }
 
-fn created_at(submission: &Node) -> Option<Sequence> {
-    let seconds = timestamp::read(
-        &name_under(submission, ":created_at")?,
-        DayOrder::MonthFirst,
-    )?;
-    Some(Sequence::Time { seconds })
+fn read_time(text: &str) -> Option<Moment> {
+    Moment::read(text, DayOrder::MonthFirst)
 }
 
 /// Refuses a program that is not for Linux on x86-64, as Gradescope's machines are.
@@ -163,8 +166,8 @@ pub(in crate::grade) fn submission_folder(root: &Path) -> PathBuf {
 /// The id of the first user who handed in the work under `root`. As in an export, their student id
 /// comes before their email.
 pub(in crate::grade) fn submitter(root: &Path) -> Result<String, Diagnostic> {
-    let path = root.join("submission_metadata.json");
-    let metadata: Value = serde_json::from_str(&input::read(&path)?.text).unwrap_or_default();
+    let path = root.join(METADATA);
+    let metadata = read_metadata(&path)?;
     for key in ["sid", "email", "id"] {
         match &metadata["users"][0][key] {
             Value::String(id) if !id.trim().is_empty() => return Ok(id.clone()),
@@ -176,6 +179,30 @@ pub(in crate::grade) fn submitter(root: &Path) -> Result<String, Diagnostic> {
         &path,
         "this does not say who the student is",
     ))
+}
+
+fn read_metadata(path: &Path) -> Result<Value, Diagnostic> {
+    Ok(serde_json::from_str(&input::read(path)?.text).unwrap_or_default())
+}
+
+/// When the work under `root` came in, and any extension. Each user has a due date beside the assignment's.
+pub(in crate::grade) fn lateness(root: &Path) -> Lateness {
+    let metadata = read_metadata(&root.join(METADATA)).unwrap_or_default();
+    let time = |value: &Value| read_time(value.as_str()?);
+    let mut lateness = Lateness::of(Arrival::of(time(&metadata["created_at"])));
+    let users = metadata["users"].as_array().into_iter().flatten();
+    let own_dates = users.filter_map(|user| time(&user["assignment"]["due_date"]));
+    if let Some(own) = own_dates.max_by_key(|date| date.seconds())
+        && let Some(usual) = time(&metadata["assignment"]["due_date"])
+        && own.seconds_after(usual) > 0
+    {
+        // It is chosen to the minute, and lasts through that as `due` does.
+        lateness.extension = Some(Moment {
+            precision: Precision::Minute,
+            ..own
+        });
+    }
+    lateness
 }
 
 /// The text of `results.json`. Its remarks name files from the submission's `folder`.
@@ -197,7 +224,7 @@ pub(in crate::grade) fn results(
         }
     }
     let prefix = format!("{}/", folder.display());
-    let mut lines = Vec::new();
+    let mut lines = Vec::from_iter(student.late_remark());
     for remark in remarks.iter().take(MOST_REMARKS_SHOWN) {
         lines.push(remark.to_string().replace(&prefix, ""));
     }

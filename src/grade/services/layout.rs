@@ -3,7 +3,7 @@
 use crate::grade::names::squashed;
 use crate::grade::only::only;
 use crate::grade::role::{ColumnRole, RoleColumn, cell};
-use crate::input::EditableTable;
+use crate::input::{EditableTable, Moment};
 use crate::solve::id_key;
 
 /// Where things stand in one gradebook. Rows and columns count from 0. The defaults are those of a plain table.
@@ -65,6 +65,16 @@ pub(in crate::grade) trait GradebookLayout {
     /// What the row says of how its student's work came in.
     fn standing(&self, _table: &RosterTable, _row: usize) -> Standing {
         Standing::Usual
+    }
+
+    /// When this row's student handed in their work.
+    fn submitted(&self, _table: &RosterTable, _row: usize) -> Option<Moment> {
+        None
+    }
+
+    /// The deadline that this row's student has been granted.
+    fn extension(&self, _table: &RosterTable, _row: usize) -> Option<Moment> {
+        None
     }
 
     /// The heading of a new column.

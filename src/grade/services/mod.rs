@@ -15,6 +15,7 @@ pub(super) use service::{Attribution, ExportHeader, Manifest, Naming};
 use super::names::{is_digits, name_of, squashed, stem_of};
 use super::role::{ColumnRole, RoleColumn};
 use crate::diagnostic::{Diagnostic, Source};
+use crate::input::Moment;
 
 mod blackboard;
 mod brightspace;
@@ -137,6 +138,13 @@ pub(super) fn typed_in_receipt<'t>(name: &str, text: &'t str) -> Option<&'t str>
     SERVICES
         .iter()
         .find_map(|service| service.typed_in_receipt(name, text))
+}
+
+/// When an attempt was handed in, if the file is some service's receipt for it.
+pub(super) fn time_in_receipt(name: &str, bytes: &[u8]) -> Option<Moment> {
+    SERVICES
+        .iter()
+        .find_map(|service| service.time_in_receipt(name, bytes))
 }
 
 /// The page that would list the download in which this file or folder lies.

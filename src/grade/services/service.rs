@@ -7,6 +7,7 @@ use super::layout::{GradebookLayout, RosterTable};
 use crate::diagnostic::{Diagnostic, Source};
 use crate::grade::role::{ColumnRole, RoleColumn};
 use crate::grade::submission::{Author, Sequence};
+use crate::input::Moment;
 
 /// A service, as its files show it: downloads of work, exported tables of answers, and gradebooks.
 ///
@@ -34,6 +35,11 @@ pub(super) trait Service {
 
     /// What the student typed in place of a file, if this is the service's receipt for an attempt.
     fn typed_in_receipt<'t>(&self, _name: &str, _text: &'t str) -> Option<&'t str> {
+        None
+    }
+
+    /// When an attempt was handed in, if this is the service's receipt for it.
+    fn time_in_receipt(&self, _name: &str, _bytes: &[u8]) -> Option<Moment> {
         None
     }
 

@@ -79,7 +79,8 @@ fn read_sheets(
         if header
             .row
             .cells
-            .ends_with(&TOTAL_HEADINGS.map(String::from))
+            .windows(TOTAL_HEADINGS.len())
+            .any(|headings| headings == TOTAL_HEADINGS)
         {
             let message = "this is a table of marks that gyrate wrote, not of answers";
             return Err(Diagnostic::of_file(path, message));

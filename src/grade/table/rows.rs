@@ -8,14 +8,15 @@ use super::header::{AnswerColumn, AnswerHeader};
 use super::prompts::PromptReader;
 use super::units::{HeadingUnit, unit_in, with_unit};
 use crate::grade::headings::before_brackets;
+use crate::grade::late::Arrival;
 use crate::grade::names::{is_summary_row, unprotected, usable_name};
 use crate::grade::paper::Paper;
 use crate::grade::role::{ColumnRole, cell};
 use crate::grade::submission::{
     AnswerFile, Author, Sequence, Submission, SubmittedAnswer, at_line,
 };
-use crate::grade::timestamp;
-use crate::input::TextRow;
+use crate::grade::timestamp::{self, ColumnTimes, OrderDoubt};
+use crate::input::{DayOrder, TextRow};
 use crate::wording::shortened;
 
 const DELIMITERS: [char; 3] = [',', ';', '\t'];
@@ -31,7 +32,7 @@ pub(super) struct AnswerRowReader<'a> {
 impl AnswerRowReader<'_> {
     pub fn read(&mut self, rows: &[TextRow]) {
         let columns = self.header.answer_columns(self.path, rows, self.file);
-        let times = self.read_times(rows);
+        let ColumnTimes { times, doubt } = self.read_times(rows);
         let mut prompts = PromptReader::new(self.paper, self.header);
         for (row, time) in rows.iter().zip(times) {
             // Tables that were pasted together repeat their header.
@@ -48,7 +49,10 @@ impl AnswerRowReader<'_> {
             }
             let mut submission = self.read_row(row, &columns);
             prompts.read(row, &mut submission, self.file);
-            submission.sequence = time.map(|seconds| Sequence::Time { seconds });
+            submission.sequence = time.map(Sequence::at);
+            if doubt != Some(OrderDoubt::LatenessOpen) {
+                submission.author.arrival = Arrival::of(time);
+            }
             self.check_cells(row, &submission);
             self.check_id(row, &submission);
             self.check_dates(&submission);
@@ -59,21 +63,35 @@ impl AnswerRowReader<'_> {
         }
     }
 
-    /// Each row's time, in seconds.
-    fn read_times(&mut self, rows: &[TextRow]) -> Vec<Option<i64>> {
+    /// Each row's time. A guess that matters is listed.
+    fn read_times(&mut self, rows: &[TextRow]) -> ColumnTimes {
         let cells: Vec<&str> = rows
             .iter()
             .map(|row| self.header.cell(row, ColumnRole::Time))
             .collect();
-        let times = timestamp::read_column(&cells);
-        // The order matters only to a student who has several rows.
-        if times.is_guess && self.repeats_a_student(rows) {
-            let message = "these dates could have the day or the month first, and the month was taken to be first";
-            let hint = "if that is wrong, sort the rows from earliest to latest";
-            self.file
-                .remark(at_line(self.path, Some(self.header.row.line), message).hint(hint));
-        }
-        times.seconds
+        let times = timestamp::read_column(&cells, self.paper.set.settings.due);
+        let retype = "to settle it, write the dates as 2026-10-05";
+        let (outcome, hint) = match times.doubt {
+            // The order matters only to a student who has several rows.
+            Some(OrderDoubt::Sequence) if self.repeats_a_student(rows) => (
+                "and the month was taken to be first",
+                "if that is wrong, sort the rows from earliest to latest",
+            ),
+            Some(OrderDoubt::LatenessSettled(DayOrder::MonthFirst)) => (
+                "and the month was taken to be first, which puts them near `due`",
+                retype,
+            ),
+            Some(OrderDoubt::LatenessSettled(DayOrder::DayFirst)) => (
+                "and the day was taken to be first, which puts them near `due`",
+                retype,
+            ),
+            Some(OrderDoubt::LatenessOpen) => ("so they do not say who is late", retype),
+            Some(OrderDoubt::Sequence) | None => return times,
+        };
+        let message = format!("these dates could have the day or the month first, {outcome}");
+        self.file
+            .remark(at_line(self.path, Some(self.header.row.line), message).hint(hint));
+        times
     }
 
     fn repeats_a_student(&self, rows: &[TextRow]) -> bool {

@@ -15,12 +15,20 @@ pub(in crate::problem) const ACCEPTED: WordTable = WordTable(&[
 /// For a key that is not allowed where it stands.
 pub(super) const ADVICE: WordTable = WordTable(&[
     (
-        "digits decimal seed tables credit",
+        "digits decimal seed tables credit due late",
         "it is a setting: put it in a file `set.yaml` beside this one",
     ),
     (
         "precision sig_figs significant_figures significant_digits decimals decimal_places round",
         "to choose how many significant digits are shown, put `digits: 3` in `set.yaml`",
+    ),
+    (
+        "deadline due_date due_at",
+        "write it as `due: 2026-10-05 23:59` in `set.yaml`",
+    ),
+    (
+        "late_penalty penalty late_policy",
+        "write it as `late: {per_day: 10%, most: 50%}` in `set.yaml`",
     ),
     (
         "assignment homework heading subtitle",

@@ -6,6 +6,7 @@ mod drawn;
 mod forms;
 mod hostile;
 mod identities;
+mod late;
 mod marks;
 mod quizzes;
 mod readings;

@@ -14,6 +14,7 @@ use std::path::Path;
 use super::layout::{GradebookLayout, RosterTable};
 use super::service::{Attribution, ExportHeader, Naming, Service, pass_over};
 use crate::grade::decimals::is_number;
+use crate::grade::late::Arrival;
 use crate::grade::names::{is_common_word, is_digits, name_of, usable_name, without_final_digits};
 use crate::grade::role::{ColumnRole, RoleColumn};
 use crate::grade::submission::{Author, IdSource, Sequence};
@@ -197,6 +198,12 @@ impl<'a> CanvasName<'a> {
             id: usable_name(self.user_id),
             name: usable_name(&self.student),
             is_late: self.is_late,
+            // The names of a quiz's uploads never say `LATE`.
+            arrival: if self.id_source == IdSource::RunTogether {
+                Arrival::Unknown
+            } else {
+                Arrival::Judged
+            },
             aliases,
             id_source: self.id_source,
             other_draw_ids: Vec::new(),

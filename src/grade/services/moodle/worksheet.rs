@@ -13,6 +13,7 @@ use crate::grade::role::{ColumnRole, cell};
 use crate::grade::services::layout::{
     GradebookLayout, MarksColumn, Refusal, RosterTable, Standing,
 };
+use crate::input::{DayOrder, Moment};
 
 /// How the word "Participant" starts in some of Moodle's languages.
 const PARTICIPANT_WORDS: [&str; 8] = [
@@ -39,6 +40,7 @@ pub(super) struct Worksheet {
     grade_column: Option<usize>,
     /// The maximum, or a scale's labels.
     limit_column: Option<usize>,
+    time_column: Option<usize>,
 }
 
 impl Worksheet {
@@ -71,6 +73,7 @@ impl Worksheet {
             group_column,
             grade_column,
             limit_column,
+            time_column: time_column(table, limit_column),
         })
     }
 }
@@ -118,6 +121,17 @@ fn limit_by_layout(table: &RosterTable) -> Option<usize> {
         }
     }
     None
+}
+
+/// `Last modified (submission)`. In another language it is the first of two such headings after the maximum.
+fn time_column(table: &RosterTable, limit_column: Option<usize>) -> Option<usize> {
+    if let Some(column) = table.column_headed(&["lastmodifiedsubmission"]) {
+        return Some(column);
+    }
+    let after_limit = limit_column?..table.headings().len();
+    let mut bracketed = after_limit.filter(|column| table.heading(*column).contains(['(', '（']));
+    let submission = bracketed.next();
+    bracketed.next().and(submission)
 }
 
 /// The 11 of "Participant 11", in any language.
@@ -180,6 +194,28 @@ impl GradebookLayout for Worksheet {
 
     fn group<'t>(&self, table: &'t RosterTable, row: usize) -> Option<&'t str> {
         Some(table.cell(row, self.group_column?))
+    }
+
+    fn submitted(&self, table: &RosterTable, row: usize) -> Option<Moment> {
+        let time = table.cell(row, self.time_column?);
+        // Moodle names the month. A spreadsheet may have put numbers that could be read in two ways.
+        let day_first = Moment::read(time, DayOrder::DayFirst);
+        match (day_first, Moment::read(time, DayOrder::MonthFirst)) {
+            (Some(one), Some(other)) if one != other => None,
+            (one, other) => one.or(other),
+        }
+    }
+
+    /// From `Extension granted until: Friday, 9 October 2026, 11:59 PM`.
+    fn extension(&self, table: &RosterTable, row: usize) -> Option<Moment> {
+        let status = table.cell(row, self.status_column?);
+        let part = status
+            .split(" - ")
+            .skip(1)
+            .filter(|part| part.contains(':'))
+            .last()?;
+        let time = part.split_once(": ").map_or(part, |(_, time)| time);
+        Moment::read(time, DayOrder::DayFirst)
     }
 
     /// Every language has brackets in "Draft (not submitted)". After a dash, a length of time is how late the work
