@@ -2,6 +2,7 @@
 
 use super::AuthorTables;
 use crate::diagnostic::Diagnostic;
+use crate::input::Storage;
 
 fn load(csv: &str, default_unit: Option<&str>) -> Result<AuthorTables, Diagnostic> {
     let file = tempfile::NamedTempFile::new().unwrap();
