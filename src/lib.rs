@@ -98,7 +98,7 @@ pub use codes::{Slip, Verdict, WarningCode};
 pub use diagnostic::Diagnostic;
 #[cfg(feature = "engine")]
 #[doc(hidden)]
-pub use engine::answer_page;
+pub use engine::{ENGINE_MARK, answer_page};
 #[cfg(feature = "grading")]
 pub use grade::{Class, Scored, Student, grade};
 pub use problem::{Problem, Set, load};

@@ -38,6 +38,9 @@ enum Reply {
     Error { message: String },
 }
 
+/// It stands in the bytes of a WebAssembly build, so that one of another version can be refused.
+pub const ENGINE_MARK: &str = concat!("gyrate engine ", env!("CARGO_PKG_VERSION"), "\n");
+
 /// Answers one request of a page.
 pub fn answer_page(request: &str) -> String {
     match serde_json::from_str(request) {

@@ -1,10 +1,7 @@
 //! Text in a figure: upright words, italic variables and subscripts, and the room that they take.
 
-use std::sync::LazyLock;
-
-use ttf_parser::Face;
-
 use super::geometry::Size;
+use super::widths::{ITALIC, UPRIGHT};
 use crate::expr::superscript;
 
 /// A subscript's size, and how far its baseline drops, as fractions of the font size.
@@ -40,11 +37,6 @@ const SHORT_WORDS: [&str; 18] = [
 /// Stands for a value that a handout must not show, and that has no formula. The joiner, which takes no room, tells it
 /// from an author's own question mark.
 pub(crate) const UNKNOWN: &str = "?\u{2060}";
-
-static UPRIGHT: LazyLock<Option<Face<'static>>> =
-    LazyLock::new(|| Face::parse(dejavu::serif::regular(), 0).ok());
-static ITALIC: LazyLock<Option<Face<'static>>> =
-    LazyLock::new(|| Face::parse(dejavu::serif::italic(), 0).ok());
 
 /// A stretch of text in one style.
 #[derive(Debug, Clone, PartialEq)]
@@ -216,7 +208,7 @@ impl TextRun {
         let face = if self.style.italic { &ITALIC } else { &UPRIGHT };
         let mut width = 0.0;
         for character in self.text.chars() {
-            width += advance(face.as_ref(), character).unwrap_or(UNKNOWN_ADVANCE);
+            width += face.of(character).unwrap_or(UNKNOWN_ADVANCE);
         }
         if self.style.subscript {
             width * SUBSCRIPT_SCALE
@@ -224,13 +216,6 @@ impl TextRun {
             width
         }
     }
-}
-
-/// The width of a character as a multiple of the font size. `None` if the face lacks it.
-fn advance(face: Option<&Face>, character: char) -> Option<f64> {
-    let face = face?;
-    let units = face.glyph_hor_advance(face.glyph_index(character)?)?;
-    Some(f64::from(units) / f64::from(face.units_per_em()))
 }
 
 fn is_word(letters: &str) -> bool {

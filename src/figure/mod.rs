@@ -19,6 +19,7 @@ mod paint;
 pub(crate) mod picture;
 pub(crate) mod scene;
 pub(crate) mod sketch;
+mod widths;
 
 #[cfg(test)]
 mod tests;
