@@ -1,5 +1,7 @@
 //! The command line: a short file per command. Nothing else prints or exits.
 
+#[cfg(feature = "serve")]
+mod app;
 #[cfg(feature = "grading")]
 mod assign;
 #[cfg(feature = "grading")]
@@ -15,8 +17,6 @@ mod init;
 mod interrupt;
 #[cfg(feature = "kernel")]
 mod kernel;
-#[cfg(feature = "serve")]
-mod local_app;
 mod output;
 #[cfg(feature = "serve")]
 mod practice;

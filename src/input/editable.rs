@@ -6,9 +6,9 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 use std::path::Path;
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE};
+use encoding_rs::{Encoding, UTF_8};
 
-use super::encoding::{ZIP_SIGNATURE, decode};
+use super::encoding::{ZIP_SIGNATURE, decode, to_utf16};
 use super::file::{TABLE_LIMIT, read_within, too_large, unreadable};
 use super::pack::write_csv;
 use super::table::parse_untrusted_table;
@@ -91,7 +91,7 @@ impl EditableTable {
         }
         edited.extend(&self.bytes[copied_up_to..]);
         match self.utf16 {
-            Some(encoding) => to_utf16(&edited, encoding),
+            Some(encoding) => to_utf16(&String::from_utf8_lossy(&edited), encoding),
             None => edited,
         }
     }
@@ -117,19 +117,6 @@ fn marked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
         Some((encoding, _)) if encoding != UTF_8 => Some(encoding),
         _ => None,
     }
-}
-
-/// encoding_rs reads UTF-16 but does not write it.
-fn to_utf16(utf8: &[u8], encoding: &'static Encoding) -> Vec<u8> {
-    let to_bytes = if encoding == UTF_16BE {
-        u16::to_be_bytes
-    } else {
-        u16::to_le_bytes
-    };
-    String::from_utf8_lossy(utf8)
-        .encode_utf16()
-        .flat_map(to_bytes)
-        .collect()
 }
 
 /// Where each cell lies, with its quotes. The CSV reader tells only where rows start.

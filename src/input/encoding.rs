@@ -33,10 +33,7 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<String, String> {
             return Err(format!("this is {description}, not plain text"));
         }
     }
-    let (encoding, mark_length) = match Encoding::for_bom(bytes) {
-        Some(marked) => marked,
-        None => (guess_encoding(bytes), 0),
-    };
+    let (encoding, mark_length) = detect(bytes);
     let body = &bytes[mark_length..];
     let text = if encoding == UTF_8 {
         utf8_or_windows_1252(body)
@@ -52,6 +49,25 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<String, String> {
         return Ok(text.into_owned());
     }
     Ok(tidy(&text))
+}
+
+/// UTF-16, or else UTF-8, which here stands for Windows-1252 too; and the length of the byte order mark.
+pub(super) fn detect(bytes: &[u8]) -> (&'static Encoding, usize) {
+    match Encoding::for_bom(bytes) {
+        Some(marked) => marked,
+        None => (guess_encoding(bytes), 0),
+    }
+}
+
+/// encoding_rs reads UTF-16 but does not write it.
+#[cfg(any(feature = "grading", feature = "serve"))]
+pub(super) fn to_utf16(text: &str, encoding: &'static Encoding) -> Vec<u8> {
+    let to_bytes = if encoding == UTF_16BE {
+        u16::to_be_bytes
+    } else {
+        u16::to_le_bytes
+    };
+    text.encode_utf16().flat_map(to_bytes).collect()
 }
 
 /// Tells UTF-16 from UTF-8: mostly Latin text in UTF-16 has a zero in every other byte, and few in the rest.

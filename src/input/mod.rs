@@ -14,8 +14,11 @@ mod marks;
 mod moment;
 mod names;
 pub(crate) mod notebook;
-#[cfg(feature = "grading")]
+#[cfg(any(feature = "grading", feature = "serve"))]
+#[cfg_attr(not(feature = "grading"), expect(dead_code))]
 mod pack;
+#[cfg(feature = "serve")]
+mod resave;
 mod storage;
 mod table;
 #[cfg(feature = "grading")]
@@ -31,6 +34,10 @@ pub(crate) use moment::Moment;
 pub(crate) use names::default_id;
 #[cfg(any(feature = "cli", feature = "grading"))]
 pub(crate) use names::has_extension;
+#[cfg(any(feature = "grading", feature = "serve"))]
+pub(crate) use pack::{ZipEntry, write_zip};
+#[cfg(feature = "serve")]
+pub(crate) use resave::encode_like;
 pub(crate) use storage::Storage;
 pub(crate) use table::{TextRow, read_table};
 pub(crate) use yaml::{Content, Entry, Node, parse_yaml, parse_yaml_file, yaml_scalar};
@@ -42,7 +49,7 @@ pub(crate) use {
     encoding::ZIP_SIGNATURE,
     moment::{DayOrder, Precision, SECONDS_IN_DAY},
     names::natural_key,
-    pack::{ZipEntry, write_csv, write_zip},
+    pack::write_csv,
     table::parse_untrusted_table,
     workbook::read_workbook,
 };

@@ -86,4 +86,6 @@ pub(crate) use {
     templates::Templates, view::AnswerView,
 };
 #[cfg(feature = "serve")]
-pub(crate) use {notice::error_notice, pictures::pictures_named_in, styles::report_styles};
+pub(crate) use {
+    notice::error_notice, phrase::plain_text, pictures::pictures_named_in, styles::report_styles,
+};

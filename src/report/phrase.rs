@@ -33,7 +33,7 @@ impl Markup {
 }
 
 /// A phrase without its markup, for a browser's tab.
-pub(super) fn plain_text(markdown: &str) -> String {
+pub(crate) fn plain_text(markdown: &str) -> String {
     let mut plain = String::new();
     for event in Parser::new_ext(&as_one_line(markdown), Options::ENABLE_MATH) {
         match event {

@@ -46,3 +46,28 @@ pub(super) fn examples() -> Vec<Example> {
     }
     examples
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::kinds::KINDS;
+
+    #[test]
+    fn each_example_stands_alone_and_every_kind_has_one() {
+        let examples = examples();
+        assert_eq!(examples.len(), PROBLEMS.len());
+        let mut kinds = std::collections::BTreeSet::new();
+        for example in examples {
+            let set = example.files.set();
+            let problem = &set.problems()[0];
+            problem.solve().unwrap();
+            kinds.extend(
+                problem
+                    .subjects
+                    .iter()
+                    .map(|subject| format!("{:?}", subject.kind)),
+            );
+        }
+        assert_eq!(kinds.len(), KINDS.len());
+    }
+}

@@ -12,10 +12,12 @@ use crate::diagnostic::Diagnostic;
 use crate::engine::{Contents, Files};
 use crate::input::{self, Storage};
 use crate::problem::{EXTENSIONS, Set, governing_folder, load_except};
-use crate::report::pictures_named_in;
+use crate::report::{pictures_named_in, plain_text};
 
-/// A folder of this name holds students' work, wherever it lies within a set.
+/// A folder with this in its name holds students' work, wherever it lies within a set.
 const SUBMISSIONS: &str = "submissions";
+/// In bytes. A page could not send a larger file back with its requests.
+const LARGEST_FILE: u64 = 32 << 20;
 
 /// The file or folder that the user named, and its place. All the paths here are absolute.
 pub(crate) struct SetFolder {
@@ -33,15 +35,10 @@ pub(crate) struct SetFolder {
     saved: Mutex<BTreeSet<PathBuf>>,
 }
 
-/// What a page is given.
-pub(super) struct SetContents {
-    pub files: Files,
-}
-
 impl SetFolder {
     /// A path that leads nowhere is taken for a file to be if it has a problem's extension, and else for a folder.
     pub fn open(typed: &Path) -> Result<Self, Diagnostic> {
-        let named = absolute(typed);
+        let named = absolute(&with_real_parents(typed));
         let is_file = !named.is_dir() && input::has_extension(&named, &EXTENSIONS);
         if named.exists() && !named.is_dir() && !is_file {
             let error = Diagnostic::of_file(typed, "this is not a problem file");
@@ -63,9 +60,14 @@ impl SetFolder {
                 top = common.to_owned();
             }
         }
+        let title = plain_text(set.settings.title.as_deref().unwrap_or_default());
         let own_name = named.file_name().unwrap_or_default().to_string_lossy();
         Ok(Self {
-            name: set.settings.title.clone().unwrap_or(own_name.into()),
+            name: if title.is_empty() {
+                own_name.into()
+            } else {
+                title
+            },
             start: if is_file {
                 name_below(&top, &named)
             } else {
@@ -83,7 +85,7 @@ impl SetFolder {
     }
 
     /// The set's own files as they are now: its problems, settings, tables of shapes and pictures.
-    pub(super) fn contents(&self, app: App) -> SetContents {
+    pub fn files(&self, app: App) -> Files {
         let mut paths = vec![self.named.clone()];
         paths.extend(self.saved().iter().cloned());
         let set = load_problems(&paths);
@@ -94,30 +96,34 @@ impl SetFolder {
         };
         let mut files = Files::default();
         for path in BTreeSet::from_iter(wanted) {
-            if let Some(Contents::Text(text)) = self.add(&path, &mut files) {
-                for picture in pictures_named_in(&text, &path, &self.home) {
-                    self.add(&picture, &mut files);
+            let Some((name, bytes)) = self.read(&path) else {
+                continue;
+            };
+            let Ok(text) = input::decode(&bytes) else {
+                // The page's core will say what it is instead.
+                files.0.insert(name, Contents::Base64(BASE64.encode(bytes)));
+                continue;
+            };
+            for picture in pictures_named_in(&text, &path, &self.home) {
+                if let Some((name, bytes)) = self.read(&picture) {
+                    files.0.insert(name, Contents::Base64(BASE64.encode(bytes)));
                 }
             }
+            files.0.insert(name, Contents::Text(text));
         }
-        SetContents { files }
+        files
     }
 
-    /// Adds a file if it can be read, and gives what it holds.
-    fn add(&self, path: &Path, files: &mut Files) -> Option<Contents> {
+    /// What a page calls a file, and its bytes. None if it cannot be read.
+    fn read(&self, path: &Path) -> Option<(String, Vec<u8>)> {
         let name = name_below(&self.top, &absolute(path))?;
-        let bytes = Storage::Disk.read_whole(path).ok()?;
-        let contents = match input::decode(&bytes) {
-            Ok(text) if !input::has_extension(path, &["svg"]) => Contents::Text(text),
-            _ => Contents::Base64(BASE64.encode(bytes)),
-        };
-        files.0.insert(name, contents.clone());
-        Some(contents)
+        let bytes = Storage::Disk.read_limited(path, LARGEST_FILE).ok()??;
+        Some((name, bytes))
     }
 }
 
 /// Like `load`, without any folder of submissions, where a student's copy of a problem may lie.
-fn load_problems(paths: &[PathBuf]) -> Set {
+pub(crate) fn load_problems(paths: &[PathBuf]) -> Set {
     let mut left_out = BTreeSet::new();
     for path in paths {
         for file in input::find_files(path, &EXTENSIONS).0 {
@@ -134,7 +140,7 @@ fn load_problems(paths: &[PathBuf]) -> Set {
 pub(super) fn is_submissions(folder: &Path) -> bool {
     folder
         .file_name()
-        .is_some_and(|name| name.eq_ignore_ascii_case(SUBMISSIONS))
+        .is_some_and(|name| name.to_string_lossy().to_lowercase().contains(SUBMISSIONS))
 }
 
 /// The files that gave a problem or its settings. Any other may be a roster, or a student's broken sheet.
@@ -145,6 +151,16 @@ fn files_of_problems(set: &Set) -> Vec<PathBuf> {
         files.extend_from_slice(&problem.settings.files);
     }
     files
+}
+
+/// The same place, with the steps up to its last `..` followed. After a link, `..` does not lead back.
+fn with_real_parents(path: &Path) -> PathBuf {
+    if let Some(start) = path.ancestors().find(|start| start.ends_with(".."))
+        && let (Ok(real), Ok(rest)) = (start.canonicalize(), path.strip_prefix(start))
+    {
+        return real.join(rest);
+    }
+    path.to_owned()
 }
 
 /// The path from the root, without `.` and `..`. Links are not followed, so each file keeps the name that it is known by.

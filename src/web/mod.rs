@@ -7,10 +7,14 @@ mod folder;
 mod page;
 mod routes;
 mod save;
+mod site;
 mod sources;
+mod wasm;
 
-pub(crate) use folder::SetFolder;
+pub(crate) use folder::{SetFolder, load_problems};
 pub(crate) use routes::LocalApp;
+pub(crate) use site::{INDEX, scorm_package, static_page};
+pub(crate) use wasm::WasmEngine;
 
 /// One of the two things that a page can be.
 #[derive(Clone, Copy, PartialEq)]

@@ -23,7 +23,6 @@ pub(super) enum BackEnd {
     /// At the program that served it.
     Server,
     /// In itself. The `engine` is WebAssembly, in gzip and then base64.
-    #[expect(dead_code)]
     Carried { engine: String, files: Files },
 }
 

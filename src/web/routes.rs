@@ -22,7 +22,7 @@ impl Routes for LocalApp {
         let reply = match (request.method, request.path.as_str()) {
             (Method::Get | Method::Head, "/" | "/index.html") => return self.page(),
             (Method::Post, "/ask") => ask(&request.body),
-            (Method::Post, "/files") => reply(to_value(self.folder.contents(self.app).files)),
+            (Method::Post, "/files") => reply(to_value(self.folder.files(self.app))),
             (Method::Post, "/save") if self.app == App::Workbench => {
                 match serde_json::from_str(&request.body) {
                     Ok(change) => reply(self.folder.save(&change).and_then(to_value)),

@@ -5,6 +5,7 @@ use std::io::{self, ErrorKind, Write};
 use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
+use tempfile::TempPath;
 
 use super::SetFolder;
 use super::folder::is_submissions;
@@ -40,18 +41,22 @@ impl SetFolder {
         let mut saved = self.saved();
         let path = self.top.join(&change.path);
         let real = self.real_file(&change.path)?;
-        let old_bytes = match fs::read(&real) {
-            Ok(bytes) => Some(bytes),
-            Err(error) if error.kind() == ErrorKind::NotFound => None,
-            Err(error) => return Err(in_plain_words(&error)),
-        };
-        let old_text = old_bytes.as_deref().map(input::decode).transpose()?;
         let new_text = input::decode(change.text.as_bytes())?;
+        let old_bytes = bytes_of(&real)?;
+        let old_text = old_bytes.as_deref().map(input::decode).transpose()?;
         if old_text.as_ref() != Some(&new_text) {
             if old_text != change.before {
                 return Ok(SaveOutcome::Conflict(old_text));
             }
-            replace(&real, new_text.as_bytes()).map_err(|error| in_plain_words(&error))?;
+            let new_bytes = input::encode_like(old_bytes.as_deref().unwrap_or_default(), &new_text);
+            let hidden = write_beside(&real, &new_bytes).map_err(in_plain_words)?;
+            // Writing takes long enough for another program to save meanwhile.
+            if bytes_of(&real)? != old_bytes {
+                return Err("another program is changing it".into());
+            }
+            hidden
+                .persist(&real)
+                .map_err(|failure| in_plain_words(failure.error))?;
         }
         saved.insert(path);
         Ok(SaveOutcome::Saved(new_text))
@@ -61,7 +66,9 @@ impl SetFolder {
     fn real_file(&self, name: &str) -> Result<PathBuf, &'static str> {
         const OUTSIDE: &str = "it lies outside the set's folder";
         if !name.split('/').all(is_plain_name) {
-            return Err("a file cannot have this name");
+            return Err(
+                "not every system allows this name; use letters, digits, spaces and dashes",
+            );
         }
         let real =
             real_path(&self.top.join(name)).ok_or("it is a link to something that is not there")?;
@@ -73,7 +80,7 @@ impl SetFolder {
                 .iter()
                 .any(|step| step.to_string_lossy().starts_with('.'));
             if is_hidden
-                || path.ancestors().any(is_submissions)
+                || path.ancestors().skip(1).any(is_submissions)
                 || !input::has_extension(path, &EXTENSIONS)
             {
                 return Err(
@@ -112,8 +119,17 @@ fn real_path(path: &Path) -> Option<PathBuf> {
     Some(real_path(path.parent()?)?.join(path.file_name()?))
 }
 
-/// Writes a hidden file beside `path`, and then gives it that name.
-fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
+/// None if there is no such file.
+fn bytes_of(file: &Path) -> Result<Option<Vec<u8>>, String> {
+    match fs::read(file) {
+        Ok(bytes) => Ok(Some(bytes)),
+        Err(error) if error.kind() == ErrorKind::NotFound => Ok(None),
+        Err(error) => Err(in_plain_words(error)),
+    }
+}
+
+/// Writes a hidden file that is ready to take the place of `path`.
+fn write_beside(path: &Path, bytes: &[u8]) -> io::Result<TempPath> {
     let permissions = path.metadata().map(|metadata| metadata.permissions()).ok();
     // A rename would get past a file's own protection.
     if permissions.as_ref().is_some_and(fs::Permissions::readonly) {
@@ -129,11 +145,10 @@ fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
     }
     hidden.write_all(bytes)?;
     hidden.as_file().sync_all()?;
-    hidden.persist(path)?;
-    Ok(())
+    Ok(hidden.into_temp_path())
 }
 
-fn in_plain_words(error: &io::Error) -> String {
+fn in_plain_words(error: io::Error) -> String {
     match error.kind() {
         ErrorKind::StorageFull | ErrorKind::QuotaExceeded => "the disk is full".into(),
         ErrorKind::PermissionDenied | ErrorKind::ReadOnlyFilesystem => {

@@ -46,4 +46,5 @@ mod units;
 mod unknowns;
 mod verdicts;
 mod warnings;
+mod web;
 mod working;

@@ -8,7 +8,7 @@ use std::time::Duration;
 use crate::support::{Folder, TEE};
 
 /// A process that ends with the test.
-struct Running(Child);
+pub struct Running(Child);
 
 impl Drop for Running {
     fn drop(&mut self) {
@@ -17,10 +17,11 @@ impl Drop for Running {
 }
 
 /// The server, and its host and port.
-fn serve(folder: &Folder) -> (Running, String) {
+pub fn start(folder: &Folder, arguments: &[&str]) -> (Running, String) {
     let mut command = Command::new(env!("CARGO_BIN_EXE_gyrate"));
     command
-        .args(["serve", "set", "--port", "0"])
+        .args(arguments)
+        .args(["--port", "0"])
         .current_dir(folder.path(""))
         .stdout(Stdio::piped())
         .stderr(Stdio::null());
@@ -37,6 +38,10 @@ fn serve(folder: &Folder) -> (Running, String) {
             .trim_end_matches('/')
             .into(),
     )
+}
+
+fn serve(folder: &Folder) -> (Running, String) {
+    start(folder, &["serve", "set"])
 }
 
 fn get(address: &str, host: &str, path: &str) -> (u16, String) {

@@ -4,8 +4,10 @@
 // GYRATE_BACK_ENDS=server leaves out the tests that need WebAssembly.
 
 import assert from "node:assert/strict";
-import { execFileSync, spawn } from "node:child_process";
+import { execFileSync, spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createServer } from "node:http";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { delimiter, dirname, join, resolve } from "node:path";
@@ -21,7 +23,7 @@ import { chromium } from "playwright-core";
 
 export const REPOSITORY = fileURLToPath(new URL("../..", import.meta.url));
 export const PROGRAM = resolve(process.env.GYRATE ?? join(REPOSITORY, "target/debug/gyrate"));
-const BACK_ENDS = /** @type {BackEnd[]} */ ((process.env.GYRATE_BACK_ENDS ?? "server").split(","));
+const BACK_ENDS = /** @type {BackEnd[]} */ ((process.env.GYRATE_BACK_ENDS ?? "server,wasm").split(","));
 
 /**
  * Declares a test once for each back end.
@@ -77,13 +79,53 @@ export async function open(t, backEnd, command, path, options) {
  * @param {string} path
  */
 export async function start(t, backEnd, command, path) {
-  assert.equal(backEnd, "server");
+  if (backEnd === "wasm") return host(t, writeSite(t, command, path));
   const server = spawn(PROGRAM, [command, path, "--port", "0", "--no-open"]);
   t.after(() => server.kill());
   let complaints = "";
   server.stderr.on("data", (data) => (complaints += data));
   for await (const line of createInterface({ input: server.stdout })) return line;
   throw new Error(`gyrate ${command} did not start: ${complaints}`);
+}
+
+/** The WebAssembly build. */
+export function engine() {
+  const file = resolve(process.env.GYRATE_ENGINE ?? join(REPOSITORY, "target/gyrate-engine.wasm.gz"));
+  assert.ok(existsSync(file), `there is no ${file}; run scripts/build_engine.sh, or set GYRATE_BACK_ENDS=server`);
+  return file;
+}
+
+/**
+ * Writes an app as a static site, and gives its folder.
+ * @param {TestContext} t
+ * @param {Command} command
+ * @param {string} path
+ */
+export function writeSite(t, command, path) {
+  const site = folderWith(t);
+  const { stderr } = spawnSync(PROGRAM, [command, path, "--output", site, "--engine", engine()]);
+  // A set that has a broken file is still written, though the status is not 0.
+  assert.ok(existsSync(join(site, "index.html")), String(stderr));
+  return site;
+}
+
+/**
+ * Serves a folder as a plain host would, below its root and with no media type but that of HTML. It gives the address.
+ * @param {TestContext} t
+ * @param {string} folder
+ */
+export async function host(t, folder) {
+  const base = "/courses/statics/";
+  const server = createServer(({ url = "" }, response) => {
+    const file = join(folder, url.slice(base.length).split("?")[0] || "index.html");
+    const isThere = url.startsWith(base) && file.startsWith(folder) && existsSync(file);
+    const type = file.endsWith(".html") ? "text/html; charset=iso-8859-1" : "application/octet-stream";
+    response.writeHead(isThere ? 200 : 404, { "Content-Type": type }).end(isThere ? readFileSync(file) : "");
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  t.after(() => server.close().closeAllConnections());
+  const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
+  return `http://127.0.0.1:${port}${base}`;
 }
 
 /** @type {Promise<Browser> | undefined} */

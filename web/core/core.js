@@ -1,6 +1,10 @@
 // The way to the Rust core, which holds all of the mechanics.
 
+import { page } from "./page.js";
 import { post } from "./server.js";
+import { WasmEngine } from "./wasm.js";
+
+const carried = page.backEnd.kind === "carried" ? new WasmEngine(page.backEnd.engine) : null;
 
 /**
  * Asks one of the things that `Ask` lists in `src/engine/mod.rs`. An error that is thrown has a message for the user.
@@ -9,5 +13,5 @@ import { post } from "./server.js";
  * @returns {Promise<any>}
  */
 export function ask(request) {
-  return post("ask", request);
+  return carried ? carried.ask(request) : post("ask", request);
 }

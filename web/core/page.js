@@ -17,6 +17,15 @@
 export const page = JSON.parse(document.getElementById("gyrate-page")?.textContent ?? "null");
 
 /**
+ * The text of one of the page's own scripts.
+ * @param {string} path From `web/`.
+ * @returns {string}
+ */
+export function sourceOf(path) {
+  return JSON.parse(document.getElementById("gyrate-modules")?.textContent ?? "{}")[path];
+}
+
+/**
  * The text of a file. Null if there is no such file, or it is not text.
  * @param {Files} files
  * @param {string} path

@@ -1,5 +1,7 @@
 // Talks to the program that served the page.
 
+import { valueOfReply } from "./reply.js";
+
 /**
  * @param {"ask" | "files" | "save"} route
  * @param {object} request
@@ -17,14 +19,4 @@ export async function post(route, request) {
   }
   if (!response.ok) throw new Error(text);
   return valueOfReply(text);
-}
-
-/**
- * Throws if the reply is an error.
- * @param {string} json
- */
-export function valueOfReply(json) {
-  const reply = JSON.parse(json);
-  if ("error" in reply) throw new Error(reply.error.message);
-  return reply.ok;
 }

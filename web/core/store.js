@@ -4,6 +4,7 @@ import { element, showNotice } from "./dom.js";
 import { isLink, readLink } from "./link.js";
 import { page, textOf } from "./page.js";
 import { BrowserShelf, diskShelf } from "./shelves.js";
+import { Turns } from "./turns.js";
 
 /** @import { Shelf } from "./shelves.js" */
 /** @typedef {import("./page.js").Files} Files */
@@ -16,7 +17,12 @@ export class Store {
   /** The files as the shelf last had them, whatever the app has since done to `files`. */
   #seen;
   /** Saves and refreshes take turns, so that none takes an earlier one for a change made elsewhere. */
-  #turn = Promise.resolve();
+  #turns = new Turns();
+  /**
+   * How often each file has been found changed.
+   * @type {Map<string, number>}
+   */
+  #changesElsewhere = new Map();
 
   /**
    * @param {Shelf} shelf
@@ -43,7 +49,7 @@ export class Store {
    */
   save(path, text) {
     const seenWhenAsked = this.#changesElsewhere.get(path);
-    return this.#inTurn(async () => {
+    return this.#turns.take(async () => {
       // A change that came to light while this save waited cannot have been shown to the user.
       if (this.#changesElsewhere.get(path) !== seenWhenAsked) return { conflict: textOf(this.#seen, path) ?? "" };
       const written = await this.#shelf.write(path, text, textOf(this.#seen, path));
@@ -62,7 +68,7 @@ export class Store {
    * Those changes count as seen, as after a conflict.
    */
   refresh() {
-    return this.#inTurn(async () => {
+    return this.#turns.take(async () => {
       const now = await this.#shelf.read();
       const paths = new Set([...Object.keys(this.#seen), ...Object.keys(now)]);
       const changed = [...paths].filter((path) => JSON.stringify(now[path]) !== JSON.stringify(this.#seen[path]));
@@ -70,12 +76,6 @@ export class Store {
       return changed;
     });
   }
-
-  /**
-   * How often each file has been found changed.
-   * @type {Map<string, number>}
-   */
-  #changesElsewhere = new Map();
 
   /**
    * @param {string} path
@@ -87,17 +87,6 @@ export class Store {
       if (contents) files[path] = { ...contents };
       else delete files[path];
     }
-  }
-
-  /**
-   * @template T
-   * @param {() => Promise<T>} work
-   */
-  #inTurn(work) {
-    const result = this.#turn.then(work);
-    const ignore = () => {};
-    this.#turn = result.then(ignore, ignore);
-    return result;
   }
 }
 

@@ -1,11 +1,13 @@
-//! Serves the workbench or the practice pages, and opens them in the user's browser.
+//! What `edit` and `practice` share: serving their pages to the user's browser, or writing them.
 
 use std::io::IsTerminal;
+use std::path::{Path, PathBuf};
 
 use super::serve::bind;
-use super::{Status, terminal};
+use super::{Status, output, terminal};
 use crate::diagnostic::Diagnostic;
-use crate::web::LocalApp;
+use crate::report::OutputFile;
+use crate::web::{LocalApp, WasmEngine};
 
 #[derive(clap::Args)]
 pub(super) struct AppFlags {
@@ -37,4 +39,22 @@ fn is_at_a_screen() -> bool {
             .iter()
             .any(|name| std::env::var_os(name).is_some());
     has_windows && std::io::stdout().is_terminal()
+}
+
+/// The engine that was named, or else the program's own. `output` is what it is needed for.
+pub(super) fn engine_for(output: &Path, named: Option<&Path>) -> Result<WasmEngine, Diagnostic> {
+    match named {
+        Some(file) => WasmEngine::read(file),
+        None => WasmEngine::carried(output),
+    }
+}
+
+/// Writes one file, which may not replace any of the `inputs`.
+pub(super) fn write_file(
+    path: &Path,
+    contents: Vec<u8>,
+    inputs: &[PathBuf],
+) -> Result<(), Diagnostic> {
+    let file = OutputFile::new(path.file_name().unwrap_or_default(), contents);
+    output::write_all(&path.with_file_name(""), &[file], inputs)
 }
