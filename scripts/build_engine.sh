@@ -9,6 +9,8 @@ engine="$built/gyrate-engine.wasm.gz"
 build=(build --locked --profile wasm --target "$target" --no-default-features --features engine --example engine)
 # As much stack as the command has.
 flags="-Clink-arg=-zstack-size=8388608"
+# Each address takes the bytes that it needs, and not five.
+flags+=" -Clink-arg=--compress-relocations"
 
 has_target() {
   [ -d "$(rustc --print sysroot)/lib/rustlib/$target" ]

@@ -30,7 +30,8 @@ pub(crate) fn static_page(
         start: folder.start.as_deref(),
         back_end: BackEnd::Carried { engine, files },
     };
-    page.write().html
+    // Some hosts state an encoding of their own for every page, and only a byte order mark overrules that.
+    format!("\u{FEFF}{}", page.write().html)
 }
 
 /// The zip to upload to a course. The page itself reports the score, once it finds that it is in one.
