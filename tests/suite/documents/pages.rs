@@ -197,10 +197,9 @@ impl Reader {
             return;
         };
         let mut arguments: Vec<&str> = command.split_whitespace().collect();
-        // These never return, or change the user's own setup, so here only their arguments are checked.
-        let never_ends = ["serve", "kernel", "edit"].contains(&arguments[0])
-            || arguments[0] == "practice" && !arguments.contains(&"-o");
-        if never_ends || command.contains("pdf") && !self.has_browser {
+        // These never return, change the user's own setup or need the engine, so only their arguments are checked.
+        let cannot_run = ["serve", "kernel", "edit", "practice"].contains(&arguments[0]);
+        if cannot_run || command.contains("pdf") && !self.has_browser {
             arguments.push("--help");
         }
         let run = run_in(&self.folder.path(&self.within), &arguments);
