@@ -15,8 +15,14 @@ const DEEPEST: usize = 64;
 /// How many formulas each thread keeps the MathML of.
 const MOST_REMEMBERED: usize = 2000;
 
-static CONVERTER: LazyLock<Option<LatexToMathML>> =
-    LazyLock::new(|| LatexToMathML::new(MathCoreConfig::default()).ok());
+static CONVERTER: LazyLock<Option<LatexToMathML>> = LazyLock::new(|| {
+    let config = MathCoreConfig {
+        // The converter has no wide tilde, and a narrow one means the same.
+        macros: vec![("widetilde".into(), r"\tilde{#1}".into())],
+        ..MathCoreConfig::default()
+    };
+    LatexToMathML::new(config).ok()
+});
 
 thread_local! {
     /// Column heads and the shapes' formulas come round in every problem of a set.

@@ -6,7 +6,7 @@ use bytes::Bytes;
 
 use super::edition::Edition;
 use super::file::OutputFile;
-use super::font;
+use super::font::{self, PageFont};
 use super::gathered::Gathered;
 use super::markup::{Escaped, Markup};
 use super::outline::{INDEX_STEM, NumberedItem, ReportItem, chapter_title, in_chapters};
@@ -105,24 +105,49 @@ impl<'a> PageAssembler<'a> {
 
     fn page(&self, path: &Path, purpose: PagePurpose<'_>) -> Result<OutputFile, Diagnostic> {
         let plan = self.plan;
+        let pieces = if plan.carries_font() {
+            self.pieces_with_font(&purpose)?
+        } else {
+            self.pieces(&purpose, &PageFont::Beside)?
+        };
+        let file = OutputFile::of_pieces(path, pieces);
+        plan.format()
+            .finish(file, &self.gathered.inserts, plan.destination(path))
+    }
+
+    /// Only the finished page shows which symbols it has. The few that have rare ones are laid out again.
+    fn pieces_with_font(&self, purpose: &PagePurpose<'_>) -> Result<Vec<Bytes>, Diagnostic> {
+        let pieces = self.pieces(purpose, &PageFont::Common)?;
+        let html = pieces.iter().flat_map(|piece| str::from_utf8(piece));
+        let needed = PageFont::needed_by(html);
+        if needed == PageFont::Common {
+            return Ok(pieces);
+        }
+        self.pieces(purpose, &needed)
+    }
+
+    /// The text of a page, end to end.
+    fn pieces(&self, purpose: &PagePurpose<'_>, font: &PageFont) -> Result<Vec<Bytes>, Diagnostic> {
+        let plan = self.plan;
         let mut splice = match plan.report.templates {
             Some(_) => Splice::off(),
             None => Splice::on(),
         };
         let mut page = Page {
             edition: plan.report.edition,
-            page_title: self.markup.text(&self.page_title(&purpose)),
+            page_title: self.markup.text(&self.page_title(purpose)),
             set: &self.set_view,
-            font_url: splice.stand_in(plan.font_url().into()),
+            font_url: splice.stand_in(font.url().into()),
+            font_css: splice.stand_in(font.css().into()),
             figure_css: DARK_THEME_CSS,
-            page_css: self.page_css(&purpose),
+            page_css: self.page_css(purpose),
             contents: None,
             links: None,
             body: None,
         };
         match purpose {
             PagePurpose::Item(item, links) => {
-                page.links = links;
+                page.links = links.clone();
                 page.body = Some(splice.stand_in(item.body.clone()));
             }
             PagePurpose::Contents => page.contents = Some(self.contents(&mut splice)),
@@ -138,9 +163,7 @@ impl<'a> PageAssembler<'a> {
                 "",
             );
         }
-        let file = OutputFile::of_pieces(path, splice.finish(text));
-        plan.format()
-            .finish(file, &self.gathered.inserts, plan.destination(path))
+        Ok(splice.finish(text))
     }
 
     /// Without markup.

@@ -4,7 +4,6 @@ use std::path::{Path, PathBuf};
 
 use super::choices::Report;
 use super::file_names::FileNames;
-use super::font;
 use super::format::{Destination, FileFormat, FontUse};
 use super::markup::Escaped;
 use super::outline::{INDEX_STEM, NumberedItem, ReportItem};
@@ -101,11 +100,8 @@ impl PagePlan<'_> {
         matches!(self.layout, PageLayout::Folder) && self.format().font() == FontUse::Shared
     }
 
-    pub fn font_url(&self) -> &'static str {
-        if self.shares_font() || self.format().font() == FontUse::Unneeded {
-            font::FILE_NAME
-        } else {
-            font::DATA_URL
-        }
+    /// Whether each page has the font within it.
+    pub fn carries_font(&self) -> bool {
+        !self.shares_font() && self.format().font() != FontUse::Unneeded
     }
 }

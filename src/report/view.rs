@@ -14,8 +14,10 @@ pub(crate) struct Page<'a> {
     /// Without markup, for a browser's tab.
     pub page_title: Escaped,
     pub set: &'a SetView,
-    /// Where the maths font is.
+    /// Where the maths font is, as one file.
     pub font_url: Escaped,
+    /// The rules that give the page as much of the maths font as it needs.
+    pub font_css: Escaped,
     /// The rules that suit the figures to a dark theme.
     pub figure_css: &'static str,
     /// The rules for the size of the paper and for the running heads.
@@ -94,7 +96,7 @@ pub(crate) struct State {
 }
 
 /// The addresses of the pages around this one.
-#[derive(Serialize)]
+#[derive(Clone, Serialize)]
 pub(crate) struct Links {
     pub index: Escaped,
     pub previous: Option<Escaped>,

@@ -15,6 +15,7 @@ mod fair_marks;
 mod faults;
 mod first_steps;
 mod fluids;
+mod font;
 mod geometry;
 mod grading;
 mod guesses;
