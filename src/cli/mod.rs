@@ -18,6 +18,7 @@ mod interrupt;
 #[cfg(feature = "kernel")]
 mod kernel;
 mod output;
+mod patterns;
 #[cfg(feature = "serve")]
 mod practice;
 #[cfg(feature = "grading")]
@@ -87,7 +88,22 @@ enum Command {
 
 /// Runs the `gyrate` command with this process's arguments.
 pub fn run() -> ExitCode {
-    let result = match Cli::parse().command {
+    // Windows gives the first thread as little as an eighth of the stack that other systems do.
+    const STACK_BYTES: usize = 8 << 20;
+    if cfg!(windows) {
+        let builder = std::thread::Builder::new().stack_size(STACK_BYTES);
+        if let Ok(thread) = builder.spawn(run_command) {
+            return thread
+                .join()
+                .unwrap_or_else(|panic| std::panic::resume_unwind(panic));
+        }
+    }
+    run_command()
+}
+
+fn run_command() -> ExitCode {
+    let arguments = patterns::expanded(std::env::args_os().collect(), Cli::command);
+    let result = match Cli::parse_from(arguments).command {
         Command::Init(arguments) => init::run(&arguments),
         Command::Schema(arguments) => schema::run(&arguments),
         Command::Completions(arguments) => completions::run(&arguments, Cli::command()),

@@ -155,6 +155,10 @@ pub(super) fn cannot_write(path: &Path, error: &io::Error) -> Diagnostic {
             "a file stands where a folder is needed".into(),
             "give `-o` another name",
         ),
+        ErrorKind::InvalidFilename => (
+            "its name is too long, or has a sign that the system does not allow".into(),
+            "give `-o` another name",
+        ),
         ErrorKind::IsADirectory => ("a folder has this name".into(), "give `-o` another name"),
         _ => (error.to_string(), "give `-o` another place"),
     };

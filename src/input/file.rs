@@ -5,6 +5,7 @@ use std::io::{self, ErrorKind, Read};
 use std::path::Path;
 
 use super::Storage;
+use super::names::is_pattern;
 use crate::diagnostic::{Diagnostic, Source};
 
 pub(super) const MEBIBYTE: u64 = 1 << 20;
@@ -56,8 +57,17 @@ pub(super) fn too_large(path: &Path, limit: u64) -> Diagnostic {
 
 /// The error for a path that leads nowhere.
 pub(super) fn absent(path: &Path) -> Diagnostic {
-    Diagnostic::of_file(path, "there is no such file or folder")
-        .hint("check the spelling, and put quotes around a path that has spaces")
+    if is_pattern(path) {
+        return Diagnostic::of_file(path, "no file or folder matches this pattern")
+            .hint("check the spelling, and which folder you are in");
+    }
+    // Windows takes the end of `"My problems\"` for a quote within the path, and its Tab key types just that.
+    let hint = if path.to_string_lossy().contains('"') {
+        "leave out the `\\` before the closing quote"
+    } else {
+        "check the spelling, and put quotes around a path that has spaces"
+    };
+    Diagnostic::of_file(path, "there is no such file or folder").hint(hint)
 }
 
 /// Puts the operating system's refusal into plain words.
@@ -67,7 +77,7 @@ pub(super) fn unreadable(path: &Path, error: &io::Error) -> Diagnostic {
             Diagnostic::of_file(path, "this is a link to something that is no longer there")
                 .hint("mend the link or delete it")
         }
-        ErrorKind::NotFound | ErrorKind::NotADirectory => absent(path),
+        ErrorKind::NotFound | ErrorKind::NotADirectory | ErrorKind::InvalidFilename => absent(path),
         ErrorKind::PermissionDenied => {
             Diagnostic::of_file(path, "you do not have permission to read this")
                 .hint("check its permissions, and close any program that has it locked")

@@ -33,7 +33,9 @@ pub(crate) use folder::find_files;
 pub(crate) use moment::Moment;
 pub(crate) use names::default_id;
 #[cfg(any(feature = "cli", feature = "grading"))]
-pub(crate) use names::has_extension;
+pub(crate) use names::{has_extension, natural_key};
+#[cfg(feature = "cli")]
+pub(crate) use names::{is_clutter, is_pattern};
 #[cfg(any(feature = "grading", feature = "serve"))]
 pub(crate) use pack::{ZipEntry, write_zip};
 #[cfg(feature = "serve")]
@@ -48,7 +50,6 @@ pub(crate) use {
     editable::EditableTable,
     encoding::ZIP_SIGNATURE,
     moment::{DayOrder, Precision, SECONDS_IN_DAY},
-    names::natural_key,
     pack::write_csv,
     table::parse_untrusted_table,
     workbook::read_workbook,

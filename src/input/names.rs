@@ -1,6 +1,6 @@
 //! What a file's name says: its kind, its place among others, and the ids of its problems.
 
-use std::path::Path;
+use std::path::{Component, Path};
 
 /// Whether a file's name ends in one of the `extensions` (written without the dot), in any letter case.
 pub(crate) fn has_extension(path: &Path, extensions: &[&str]) -> bool {
@@ -12,8 +12,16 @@ pub(crate) fn has_extension(path: &Path, extensions: &[&str]) -> bool {
         .any(|wanted| extension.eq_ignore_ascii_case(wanted))
 }
 
+/// Whether a name in `path` has a `*` or a `?`. The `?` that starts a long path on Windows does not count.
+pub(crate) fn is_pattern(path: &Path) -> bool {
+    path.components().any(|step| match step {
+        Component::Normal(name) => name.to_string_lossy().contains(['*', '?']),
+        _ => false,
+    })
+}
+
 /// Whether this is a hidden file, or something that an editor or an archiver left behind.
-pub(super) fn is_clutter(name: &str) -> bool {
+pub(crate) fn is_clutter(name: &str) -> bool {
     let is_hidden = name.starts_with('.');
     let is_office_lock = name.starts_with("~$");
     let is_emacs_autosave = name.starts_with('#') && name.ends_with('#');

@@ -27,6 +27,7 @@ mod misreadings;
 mod notebooks;
 mod own_table;
 mod own_table_habits;
+mod patterns;
 mod pdf;
 mod plastic_and_pappus;
 mod problems;
