@@ -11,11 +11,15 @@ use super::progress::Progress;
 use super::terminal::{self, printable};
 use crate::diagnostic::Diagnostic;
 use crate::grade::{
-    Absentee, Class, Feedback, OnBadKey, Paper, Roster, RosterColumn, TrueValues, Upload,
-    roster_choices,
+    Absentee, Adjustments, Class, Feedback, MarkChange, OnBadKey, Paper, Roster, RosterColumn,
+    TrueValues, Upload, roster_choices,
 };
 use crate::problem::{Set, load, load_except};
+use crate::report::OutputFile;
 use crate::wording::counted;
+
+/// Of the students whose marks changed. The class page has them all.
+const MOST_CHANGES_SHOWN: usize = 50;
 
 /// Mark a class, and write gradebooks and feedback
 #[derive(clap::Args)]
@@ -23,6 +27,7 @@ use crate::wording::counted;
 Examples:
   gyrate grade homework responses.csv -o marks
   gyrate grade homework submissions.zip -o marks --roster gradebook.csv
+  gyrate grade homework submissions.zip -o marks --adjust marks/review.csv
 
 Exit status: 0 when all the work is marked, 2 when the set or a submission cannot be used.")]
 pub(super) struct GradeArgs {
@@ -39,6 +44,9 @@ pub(super) struct GradeArgs {
     /// The heading of the roster's column to fill
     #[arg(long, value_name = "NAME", requires = "roster")]
     column: Option<String>,
+    /// A filled-in review.csv, or any table of answers, points and comments that override the marking
+    #[arg(long, value_name = "FILE")]
+    adjust: Vec<PathBuf>,
     /// Put the true values and worked solutions in the feedback
     #[arg(long)]
     reveal: bool,
@@ -146,7 +154,9 @@ fn mark_and_write(
         None => None,
     };
 
-    let mut class = mark(arguments, paper, roster.as_ref());
+    let adjustments = Adjustments::read(&arguments.adjust, &arguments.output)?;
+
+    let mut class = mark(arguments, paper, roster.as_ref(), &adjustments);
     if class.students.is_empty() {
         // Empty gradebooks must not replace those of an earlier run.
         terminal::report_errors(&class.errors);
@@ -155,7 +165,8 @@ fn mark_and_write(
         return Ok(ClassJson::new(class, Vec::new()));
     }
     let upload = column.map(|column| column.fill(paper, &mut class));
-    write_files(arguments, paper, &class, upload.as_ref(), warnings)?;
+    let review = paper.review(&mut class, roster.as_ref(), &adjustments, &arguments.output);
+    write_files(arguments, paper, &class, upload.as_ref(), &review, warnings)?;
     say_what_was_written(arguments, &class, upload.as_ref());
 
     // These were printed with the set's warnings, but the JSON and the status need them too.
@@ -165,9 +176,14 @@ fn mark_and_write(
     Ok(ClassJson::new(class, absent))
 }
 
-fn mark(arguments: &GradeArgs, paper: &Paper<'_>, roster: Option<&Roster>) -> Class {
+fn mark(
+    arguments: &GradeArgs,
+    paper: &Paper<'_>,
+    roster: Option<&Roster>,
+    adjustments: &Adjustments,
+) -> Class {
     let progress = Progress::new("Marking");
-    paper.grade(&arguments.submissions, roster, &|total| {
+    paper.grade(&arguments.submissions, roster, adjustments, &|total| {
         progress.step(total)
     })
 }
@@ -178,6 +194,7 @@ fn write_files(
     paper: &Paper<'_>,
     class: &Class,
     upload: Option<&Upload>,
+    review: &[OutputFile],
     warnings: &[Diagnostic],
 ) -> Result<(), Diagnostic> {
     let true_values = if arguments.reveal {
@@ -200,6 +217,7 @@ fn write_files(
     let inputs = [&paper.set.files, &class.files, arguments.roster.as_slice()].concat();
     let mut output = Output::new(&arguments.output, &inputs);
     output.add(&files)?;
+    output.add(review)?;
     output.add_for_students(class.students.len(), |at| Ok(vec![feedback.page(at)?]))?;
     output.finish()?;
 
@@ -225,6 +243,21 @@ fn say_what_was_written(arguments: &GradeArgs, class: &Class, upload: Option<&Up
             terminal::say(&printable(&line));
         }
     }
+    if let Some(changes) = &class.changes {
+        say_what_changed(changes);
+    }
+    let open = class.open_answers();
+    if open > 0 {
+        let sheets = class
+            .review_sheets
+            .iter()
+            .map(|name| arguments.output.join(name).display().to_string());
+        terminal::say(&format!(
+            "{} to review in {}",
+            counted(open, "answer"),
+            Vec::from_iter(sheets).join(" and ")
+        ));
+    }
     let to_see = match class.errors.len() {
         0 => String::new(),
         count => format!(", with {} to look at", counted(count, "thing")),
@@ -234,4 +267,24 @@ fn say_what_was_written(arguments: &GradeArgs, class: &Class, upload: Option<&Up
         "Wrote the marks{to_see}. Open {}",
         class_page.display()
     ));
+}
+
+fn say_what_changed(changes: &[MarkChange]) {
+    if changes.is_empty() {
+        terminal::say("No marks changed since the last run.");
+        return;
+    }
+    terminal::say(&format!(
+        "Marks changed for {}:",
+        counted(changes.len(), "student")
+    ));
+    for change in changes.iter().take(MOST_CHANGES_SHOWN) {
+        terminal::say(&printable(&format!("  {change}")));
+    }
+    if changes.len() > MOST_CHANGES_SHOWN {
+        terminal::say(&format!(
+            "  … and {} more",
+            changes.len() - MOST_CHANGES_SHOWN
+        ));
+    }
 }

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use serde::Serialize;
 
 use super::late::Lateness;
+use super::review::{Adjustment, MarkChange};
 use super::tables::ScoredTable;
 use crate::check::Mark;
 use crate::diagnostic::Diagnostic;
@@ -21,12 +22,22 @@ pub struct Class {
     pub errors: Vec<Diagnostic>,
     /// Whether some of the work that was handed in is not marked at all.
     pub has_unmarked_work: bool,
+    /// Since the marks that were in the output folder. None where it had none.
+    #[serde(skip_serializing_if = "has_no_changes")]
+    pub(crate) changes: Option<Vec<MarkChange>>,
+    /// The names of the review's files that have rows.
+    #[serde(skip)]
+    pub(crate) review_sheets: Vec<String>,
     /// The warnings about the set that arise only with some students' numbers. No student is to see them.
     #[serde(skip)]
     pub(crate) set_warnings: Vec<Diagnostic>,
     /// The files on disk that were read, so that none is overwritten.
     #[serde(skip)]
     pub(crate) files: Vec<PathBuf>,
+}
+
+fn has_no_changes(changes: &Option<Vec<MarkChange>>) -> bool {
+    changes.as_ref().is_none_or(Vec::is_empty)
 }
 
 /// One student's marks.
@@ -46,6 +57,11 @@ pub struct Student {
     pub score: f64,
     /// The points on offer.
     pub max_score: f64,
+    /// Whether a person has set any of their answers, points or days late.
+    pub(crate) adjusted: bool,
+    /// To the submission as a whole.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) adjustment: Option<Adjustment>,
     /// One for each question, in the set's order.
     pub results: Vec<Scored>,
     /// One for each problem whose table they handed in, or would have earned points for.
@@ -57,7 +73,28 @@ pub struct Student {
 impl Student {
     /// What they are told of their work as a whole.
     pub(super) fn remarks(&self) -> Vec<String> {
-        Vec::from_iter(self.late_remark())
+        let mut lines = Vec::from_iter(self.adjustment.iter().flat_map(Adjustment::remarks));
+        lines.extend(self.late_remark());
+        lines
+    }
+
+    /// What a person has decided for them, with the label of what it is about.
+    pub(super) fn adjustments(&self) -> Vec<(String, &Adjustment)> {
+        let mut all = Vec::new();
+        for result in &self.results {
+            if let Some(adjustment) = &result.adjustment {
+                all.push((format!("{}.{}", result.problem, result.name), adjustment));
+            }
+        }
+        for table in &self.tables {
+            if let Some(adjustment) = &table.adjustment {
+                all.push((ScoredTable::label(&table.problem), adjustment));
+            }
+        }
+        if let Some(adjustment) = &self.adjustment {
+            all.push(("total".into(), adjustment));
+        }
+        all
     }
 }
 
@@ -83,6 +120,11 @@ pub struct Scored {
     /// The answer, its verdict and its diagnosis.
     #[serde(flatten)]
     pub mark: Mark,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) adjustment: Option<Adjustment>,
+    /// The same for students who have the same numbers for this problem.
+    #[serde(skip)]
+    pub(crate) numbers: u64,
     /// The points earned.
     pub score: f64,
     /// The points on offer.

@@ -6,20 +6,19 @@ use std::collections::BTreeMap;
 use serde::Serialize;
 
 use super::charts::{self, CountBar};
-use super::class::{Scored, Student, to_hundredths};
+use super::class::{Student, to_hundredths};
 use super::feedback::Feedback;
+use super::review::ReviewView;
 use super::upload::Upload;
 use crate::check::Mark;
 use crate::codes::Verdict;
 use crate::diagnostic::Diagnostic;
 use crate::report::{Escaped, Markup, OutputFile};
-use crate::wording::{counted, shortened};
+use crate::wording::counted;
 
 const HTML: Markup = Markup::Html;
 /// In one question's chart.
 const MOST_SLIPS: usize = 5;
-/// In the list of unreadable answers.
-const MOST_UNREADABLE: usize = 200;
 
 /// The variables of the template `grading/class`.
 #[derive(Serialize)]
@@ -32,8 +31,7 @@ struct ClassView {
     histogram: Escaped,
     errors: Vec<Escaped>,
     absent: Vec<Escaped>,
-    /// Answers that a person may be able to read.
-    unreadable: Vec<Escaped>,
+    review: ReviewView,
     questions: Vec<QuestionTally>,
     students: Vec<StudentView>,
 }
@@ -61,7 +59,7 @@ struct StudentView {
     /// Their feedback page.
     href: Escaped,
     score: String,
-    late: bool,
+    adjusted: bool,
     /// "2 days late, −0.8".
     how_late: Option<String>,
 }
@@ -99,7 +97,7 @@ impl Feedback<'_> {
                 .map(remark_line)
                 .collect(),
             absent: Vec::new(),
-            unreadable: self.unreadable_answers(),
+            review: ReviewView::new(self.paper, self.class),
             questions: (0..self.paper.items.len())
                 .map(|item| self.tally(item))
                 .collect(),
@@ -147,32 +145,11 @@ impl Feedback<'_> {
                 name: HTML.text(student.name.as_deref().unwrap_or_default()),
                 href: HTML.text(path),
                 score: student.score.to_string(),
-                late: student.late,
+                adjusted: student.adjusted,
                 how_late: student.how_late().map(|words| with_penalty(words, student)),
             });
         }
         views
-    }
-
-    fn unreadable_answers(&self) -> Vec<Escaped> {
-        let mut lines = Vec::new();
-        let mut unlisted = 0;
-        for student in &self.class.students {
-            for result in &student.results {
-                if result.mark.verdict != Some(Verdict::Unreadable) {
-                    continue;
-                }
-                if lines.len() < MOST_UNREADABLE {
-                    lines.push(unreadable_line(student, result));
-                } else {
-                    unlisted += 1;
-                }
-            }
-        }
-        if unlisted > 0 {
-            lines.push(HTML.text(&format!("and {unlisted} more")));
-        }
-        lines
     }
 
     fn tally(&self, item: usize) -> QuestionTally {
@@ -258,16 +235,6 @@ fn slip_bars(slips: &[SlipTally<'_>], marks: &[&Mark]) -> Vec<CountBar> {
         });
     }
     bars
-}
-
-fn unreadable_line(student: &Student, result: &Scored) -> Escaped {
-    // A backtick in a message starts or ends code, so the student's own must go.
-    let id = student.id.replace('`', "'");
-    let stated = shortened(result.mark.stated.as_deref().unwrap_or_default()).replace('`', "'");
-    HTML.message(&format!(
-        "{id}, {}.{}: `{stated}`",
-        result.problem, result.name
-    ))
 }
 
 fn remark_line(error: &Diagnostic) -> Escaped {

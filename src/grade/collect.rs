@@ -8,6 +8,7 @@ use std::path::{Path, PathBuf};
 use super::loose_yaml::{has_key, unfenced};
 use super::names::{depth_of, name_of};
 use super::paper::Paper;
+use super::review::is_review_output;
 use super::services::{self, Manifest, Naming};
 use super::submission::{AnswerFile, Submission};
 use super::{sheet, table};
@@ -269,7 +270,9 @@ fn named_student(path: &Path) -> Option<String> {
 
 /// The output of an earlier run is known by the class page beside it.
 fn is_earlier_output(path: &Path) -> bool {
-    OUTPUTS.contains(&name_of(path).as_ref()) && is_class_page(&path.with_file_name("index.html"))
+    let name = name_of(path);
+    (OUTPUTS.contains(&name.as_ref()) || is_review_output(&name))
+        && is_class_page(&path.with_file_name("index.html"))
 }
 
 fn is_class_page(path: &Path) -> bool {

@@ -8,6 +8,7 @@ use serde::Serialize;
 use super::class::{Class, Scored, Student, tidy};
 use super::file_stems::file_stems;
 use super::paper::{Exercise, Paper};
+use super::review::Adjustment;
 use super::tables::ScoredTable;
 use super::upload::Upload;
 use crate::check::Checked;
@@ -72,12 +73,15 @@ struct MarkedProblem {
     own_table: Option<OwnTableView>,
     /// None where the table earns no points.
     table_score: Option<String>,
+    table_adjustment: Vec<Escaped>,
     solution: Option<Escaped>,
 }
 
 #[derive(Serialize)]
 struct MarkedAnswer {
     answer: AnswerView,
+    /// What a grader has decided or said.
+    adjustment: Vec<Escaped>,
     score: String,
 }
 
@@ -202,6 +206,7 @@ impl<'a> Feedback<'a> {
             };
             rows.push(MarkedAnswer {
                 answer: answer.marked(&result.mark, HTML),
+                adjustment: told(result.adjustment.as_ref()),
                 score: out_of(std::slice::from_ref(result), None),
             });
         }
@@ -210,6 +215,7 @@ impl<'a> Feedback<'a> {
         let inline = &mut |drawing: &Drawing| Escaped::trusted(drawing.svg());
         Ok(MarkedProblem {
             own_table: marked.map(|marked| OwnTableView::marked(marked, problem, HTML, inline)),
+            table_adjustment: told(table.and_then(|table| table.adjustment.as_ref())),
             table_score: table
                 .filter(|table| table.max_score > 0.0)
                 .map(|table| out_of(&[], [table])),
@@ -252,6 +258,11 @@ impl<'a> Feedback<'a> {
             None => HTML.text(&problem.id),
         })
     }
+}
+
+fn told(adjustment: Option<&Adjustment>) -> Vec<Escaped> {
+    let lines = adjustment.into_iter().flat_map(Adjustment::remarks);
+    lines.map(|line| HTML.text(&line)).collect()
 }
 
 /// "3.5 / 4".

@@ -44,6 +44,12 @@ impl Paper<'_> {
                 row.extend(late_cells(student));
             }
         }
+        if class.students.iter().any(|student| student.adjusted) {
+            headings.push("adjusted");
+            for (row, student) in rows.iter_mut().zip(&class.students) {
+                row.push(adjusted_cell(student));
+            }
+        }
 
         let workbook = workbook(&headings, &rows).map_err(|error| {
             Diagnostic::of_file(
@@ -87,6 +93,14 @@ fn late_cells(student: &Student) -> [GradeCell; 3] {
         None => GradeCell::Blank,
     };
     [mark, days, GradeCell::Number(student.lateness.late_penalty)]
+}
+
+/// The headings of the marks that a person has set.
+fn adjusted_cell(student: &Student) -> GradeCell {
+    let mut adjustments = student.adjustments();
+    adjustments.retain(|(_, adjustment)| adjustment.changes_the_mark());
+    let labels: Vec<String> = adjustments.into_iter().map(|(label, _)| label).collect();
+    GradeCell::Text(labels.join(" "))
 }
 
 fn csv_row(cells: &[GradeCell]) -> Vec<String> {

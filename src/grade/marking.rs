@@ -1,12 +1,13 @@
 //! Turns answers into verdicts, and verdicts into points.
 
 use std::collections::HashMap;
+use std::hash::{DefaultHasher, Hash, Hasher};
 
 use super::class::{Class, Scored, Student, tidy};
 use super::draw_warnings::spoils_draw;
 use super::late::Lateness;
 use super::merge::Script;
-use super::paper::Paper;
+use super::paper::{Exercise, Paper};
 use super::tables::ScoredTable;
 use crate::check::{Mark, Marker, SharedWork, Stated};
 use crate::codes::Verdict;
@@ -14,6 +15,7 @@ use crate::diagnostic::Diagnostic;
 use crate::expr::with_fresh_allowance;
 use crate::parallel;
 use crate::score::answer_points;
+use crate::solve::Solution;
 use crate::wording::shortened;
 
 /// What comes up in marking one student's work, besides their marks.
@@ -108,7 +110,10 @@ impl Paper<'_> {
                     .set_warnings
                     .push(in_draw(&script.id, placed.diagnostic));
             }
-            results.extend(self.score(script, at, &marker, &mut tables));
+            let numbers = fingerprint(exercise, &solution);
+            for result in self.score(script, at, &marker, &mut tables) {
+                results.push(Scored { numbers, ..result });
+            }
         }
         let for_answers: f64 = results.iter().map(|result| result.score).sum();
         let for_tables: f64 = tables.iter().map(|table| table.score).sum();
@@ -120,6 +125,8 @@ impl Paper<'_> {
             score: tidy(for_answers + for_tables),
             max_score: self.max_score(),
             identity: script.identity.clone(),
+            adjusted: false,
+            adjustment: None,
             results,
             tables,
         })
@@ -148,7 +155,9 @@ impl Paper<'_> {
                 .iter()
                 .position(|asked| asked.name == question.name);
             let mark = match (&script.answers[item], place) {
-                (Some(answer), _) if answer.is_date => turned_into_date(&answer.text),
+                (Some(answer), _) if answer.is_date && !script.replacements.contains_key(&item) => {
+                    turned_into_date(&answer.text)
+                }
                 (_, Some(at)) => std::mem::take(&mut marks[at]),
                 (_, None) => Mark::default(),
             };
@@ -158,6 +167,8 @@ impl Paper<'_> {
                 score: answer_points(exercise.problem, question, &mark),
                 max_score: question.points,
                 mark,
+                adjustment: None,
+                numbers: 0,
             });
         }
         results
@@ -171,7 +182,9 @@ impl Paper<'_> {
         if let Some(exercise) = self.exercise_named(marker.problem().id()) {
             decimal = script.decimals[exercise].unwrap_or(decimal);
             for item in self.exercises[exercise].items.clone() {
-                if let Some(answer) = &script.answers[item]
+                if let Some(replacement) = script.replacements.get(&item) {
+                    typed.insert(&self.items[item].question.name, replacement);
+                } else if let Some(answer) = &script.answers[item]
                     && !answer.is_date
                 {
                     typed.insert(&self.items[item].question.name, &answer.text);
@@ -188,6 +201,19 @@ impl Paper<'_> {
         }
         Stated { texts, decimal }
     }
+}
+
+/// The same for students who have the same numbers for this exercise.
+fn fingerprint(exercise: &Exercise<'_>, solution: &Solution<'_>) -> u64 {
+    let mut hasher = DefaultHasher::new();
+    for given in solution.givens.iter() {
+        given.num.value().to_bits().hash(&mut hasher);
+    }
+    // What a cell takes from those above it need not be among its givens.
+    if !exercise.problem.borrowed.is_empty() {
+        solution.variant.student.hash(&mut hasher);
+    }
+    hasher.finish()
 }
 
 fn turned_into_date(text: &str) -> Mark {

@@ -3,12 +3,13 @@
 //! Files that answer different questions add up. Where two answer the same one, the later replaces
 //! that whole problem, so that no answer is carried from working that it did not come from.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 use std::sync::Arc;
 
 use super::class::Identity;
 use super::identify::Person;
+use super::names::unformatted;
 use super::paper::Paper;
 use super::roster::RosterEntry;
 use super::submission::{Author, Submission, SubmittedAnswer, SubmittedTable, at_line};
@@ -35,6 +36,8 @@ pub(super) struct Script {
     pub author: Author,
     /// For each item of the paper.
     pub answers: Vec<Option<SubmittedAnswer>>,
+    /// What a person has put in place of an answer, by its item.
+    pub replacements: BTreeMap<usize, String>,
     /// For each exercise, where its submission shows one.
     pub decimals: Vec<Option<DecimalMark>>,
     /// For each exercise.
@@ -68,8 +71,19 @@ pub(super) fn merge(
     for person in people {
         scripts.push(script(paper, person, errors));
     }
-    scripts.sort_by_cached_key(|script| natural_key(&script.id).collect::<Vec<_>>());
+    sort(&mut scripts);
     scripts
+}
+
+/// Puts them in the natural order of their ids.
+pub(super) fn sort(scripts: &mut [Script]) {
+    scripts.sort_by_cached_key(|script| natural_key(&script.id).collect::<Vec<_>>());
+}
+
+/// The script of a student on the roster who has handed in nothing that could be read.
+pub(super) fn empty_script(paper: &Paper<'_>, entry: &RosterEntry) -> Script {
+    let identity = identity(&entry.id, Some(entry), &[]);
+    ScriptBuilder::new(paper, entry.id.clone(), identity).script
 }
 
 /// The script that one student's submissions make.
@@ -123,7 +137,13 @@ fn identity(id: &str, entry: Option<&RosterEntry>, submissions: &[Submission]) -
     let mut seen = BTreeSet::from([id_key(&draw_id)]);
     let mut other_draw_ids = Vec::new();
     for Submission { author, .. } in submissions {
-        for other in author.id.iter().chain(&author.other_draw_ids) {
+        let as_digits = unformatted(author.id());
+        for other in author
+            .id
+            .iter()
+            .chain(&as_digits)
+            .chain(&author.other_draw_ids)
+        {
             if other_draw_ids.len() < MOST_DRAW_IDS && seen.insert(id_key(other)) {
                 other_draw_ids.push(other.clone());
             }
@@ -157,6 +177,7 @@ impl<'a> ScriptBuilder<'a> {
             place: None,
             author: Author::default(),
             answers: vec![None; paper.items.len()],
+            replacements: BTreeMap::new(),
             decimals: vec![None; paper.exercises.len()],
             tables: vec![None; paper.exercises.len()],
         };

@@ -8,6 +8,8 @@
 //! 4. `marking` turns the answers into verdicts and points, which make a [`Class`]. `second_look` tries
 //!    each way of taking work that is in doubt.
 //!
+//! `review` then applies a person's adjustments, and `late` takes the penalties.
+//!
 //! `feedback`, `class_page`, `gradebook` and `upload` then write files. Whatever is particular to
 //! Canvas, Moodle or another service stands in `services`.
 
@@ -31,6 +33,7 @@ mod merge;
 mod names;
 mod only;
 mod paper;
+mod review;
 mod role;
 mod roster;
 mod second_look;
@@ -50,6 +53,7 @@ pub(crate) use autograder::read_autograder_program;
 pub use class::{Class, Scored, Student};
 pub(crate) use feedback::{Feedback, TrueValues};
 pub(crate) use paper::{OnBadKey, Paper};
+pub(crate) use review::{Adjustments, MarkChange};
 pub(crate) use roster::Roster;
 pub(crate) use services::roster_choices;
 pub(crate) use upload::{Absentee, Upload};
@@ -78,7 +82,7 @@ pub fn grade(
         .into_iter()
         .map(|path| path.as_ref().into())
         .collect();
-    Ok(paper.grade(&roots, None, &|_| {}))
+    Ok(paper.grade(&roots, None, &Adjustments::default(), &|_| {}))
 }
 
 impl Paper<'_> {
@@ -89,9 +93,11 @@ impl Paper<'_> {
         &self,
         roots: &[PathBuf],
         roster: Option<&Roster>,
+        adjustments: &Adjustments,
         on_marked: &(dyn Fn(usize) + Sync),
     ) -> Class {
-        let excluded = Vec::from_iter(roster.map(|roster| roster.path.clone()));
+        let mut excluded = adjustments.files.clone();
+        excluded.extend(roster.map(|roster| roster.path.clone()));
         let collected = collect::collect(self, roots, &excluded);
         let mut class = Class {
             files: collected.files_on_disk,
@@ -99,7 +105,7 @@ impl Paper<'_> {
         };
         let people = identify::identify(self, roster, collected.found, &mut class);
         let scripts = merge::merge(self, people, &mut class.errors);
-        self.mark_all(&scripts, &mut class, on_marked);
+        self.mark_and_adjust(scripts, roster, adjustments, &mut class, on_marked);
         if let Some(roster) = roster {
             roster.add_lateness(&mut class.students);
         }

@@ -86,6 +86,20 @@ pub(super) fn unprotected(id: &str) -> &str {
     id
 }
 
+/// The `7001` of `7,001` and of `7001.0`, as a program that takes ids for numbers writes them.
+pub(super) fn unformatted(id: &str) -> Option<String> {
+    if let Some(whole) = id.strip_suffix(".0") {
+        return is_digits(whole).then(|| whole.into());
+    }
+    let groups: Vec<&str> = id.split(',').collect();
+    let [first, rest @ ..] = &groups[..] else {
+        return None;
+    };
+    let is_grouped =
+        first.len() <= 3 && !rest.is_empty() && rest.iter().all(|group| group.len() == 3);
+    (is_grouped && groups.iter().all(|group| is_digits(group))).then(|| groups.concat())
+}
+
 /// Whether a name, such as `Homework 3`, is a common word with at most a number after it.
 pub(super) fn is_common_word(name: &str) -> bool {
     COMMON_WORDS.contains(&without_final_digits(&squashed(name)))

@@ -157,7 +157,7 @@ impl<'a> Paper<'a> {
         }
         for student in students {
             let has_table = student.tables.iter().any(|table| table.marked.is_some());
-            if !has_table && student.results.iter().all(is_missing) {
+            if !has_table && !student.adjusted && student.results.iter().all(is_missing) {
                 let message = format!(
                     "`{}` answered nothing, and scores 0",
                     shortened(&student.id)

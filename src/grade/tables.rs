@@ -4,6 +4,7 @@ use serde::ser::{Serialize, SerializeStruct, Serializer};
 
 use super::class::Student;
 use super::paper::{Exercise, Paper};
+use super::review::Adjustment;
 use crate::check::MarkedTable;
 use crate::score::table_points;
 
@@ -16,6 +17,7 @@ pub(crate) struct ScoredTable {
     pub marked: Option<MarkedTable>,
     pub score: f64,
     pub max_score: f64,
+    pub adjustment: Option<Adjustment>,
 }
 
 impl ScoredTable {
@@ -30,6 +32,7 @@ impl ScoredTable {
             score: table_points(exercise.problem, marked.as_ref()),
             marked,
             max_score,
+            adjustment: None,
         })
     }
 
@@ -56,7 +59,7 @@ impl ScoredTable {
 impl Serialize for ScoredTable {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let marked = self.marked.as_ref();
-        let mut table = serializer.serialize_struct("ScoredTable", 5)?;
+        let mut table = serializer.serialize_struct("ScoredTable", 6)?;
         table.serialize_field("problem", &self.problem)?;
         table.serialize_field("working", marked.map_or(&[][..], |marked| &marked.cells))?;
         table.serialize_field(
@@ -65,6 +68,9 @@ impl Serialize for ScoredTable {
         )?;
         table.serialize_field("score", &self.score)?;
         table.serialize_field("max_score", &self.max_score)?;
+        if let Some(adjustment) = &self.adjustment {
+            table.serialize_field("adjustment", adjustment)?;
+        }
         table.end()
     }
 }

@@ -49,7 +49,7 @@ pub(crate) use {
     bundle::{Visitor, walk},
     editable::EditableTable,
     encoding::ZIP_SIGNATURE,
-    moment::{DayOrder, Precision, SECONDS_IN_DAY},
+    moment::{DayOrder, Precision, SECONDS_IN_DAY, month_named},
     pack::write_csv,
     table::parse_untrusted_table,
     workbook::read_workbook,

@@ -214,7 +214,7 @@ fn read_date(date: &str, order: DayOrder) -> Option<NaiveDate> {
 }
 
 /// From 1. The word is in lower case, and may be cut short.
-fn month_named(word: &str) -> Option<u32> {
+pub(crate) fn month_named(word: &str) -> Option<u32> {
     let at = MONTHS.iter().position(|names| abbreviates(word, names))?;
     Some(at as u32 + 1)
 }

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use crate::grade::names::{is_digits, name_words, squashed};
+use crate::grade::names::{name_words, squashed, unformatted};
 use crate::grade::roster::{Roster, RosterEntry};
 use crate::solve::id_key;
 
@@ -14,7 +14,7 @@ type Index<'r> = HashMap<String, Vec<&'r RosterEntry>>;
 
 /// Empty where there is no roster.
 #[derive(Default)]
-pub(super) struct Directory<'r> {
+pub(in crate::grade) struct Directory<'r> {
     by_id: Index<'r>,
     by_alias: Index<'r>,
     by_name: Index<'r>,
@@ -48,8 +48,7 @@ impl<'r> Directory<'r> {
         let key = id_key(id);
         match (get(&self.by_id, &key), get(&self.by_alias, &key)) {
             ([entry], _) | ([], [entry]) => Some(entry),
-            // A program that takes ids for numbers writes `7001.0`.
-            ([], []) => self.find(key.strip_suffix(".0").filter(|whole| is_digits(whole))?),
+            ([], []) => self.find(&unformatted(&key)?),
             _ => None,
         }
     }

@@ -27,7 +27,7 @@ use super::submission::{AnswerFile, AnswerLayout, Author, IdSource, Submission};
 use crate::diagnostic::Diagnostic;
 use crate::solve::id_key;
 use crate::wording::shortened;
-use directory::Directory;
+pub(super) use directory::Directory;
 use downloads::Downloads;
 use inventory::Inventory;
 pub(super) use people::Person;

@@ -18,7 +18,7 @@ pub(super) enum Senders {
 
 impl Directory<'_> {
     /// `named` is what the download says, and `stated` is the id in the file itself.
-    pub fn senders(&self, named: &Author, stated: Option<&str>) -> Senders {
+    pub(super) fn senders(&self, named: &Author, stated: Option<&str>) -> Senders {
         match named.id_source {
             IdSource::Typed | IdSource::Service => Senders::Known(vec![named.clone()]),
             IdSource::Anonymous => Senders::Known(vec![Author {

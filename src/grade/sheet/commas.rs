@@ -5,6 +5,7 @@
 
 use crate::grade::loose_yaml::starts_with_colon;
 use crate::input::{Content, Entry};
+use crate::problem::fields;
 
 /// Those at the start of `following` that are really the rest of the value of `owner`. `yaml` is
 /// the text that they were parsed from.
@@ -41,4 +42,19 @@ pub(super) fn joined(yaml: &str, mut value: String, rest: &[Entry]) -> String {
         value.push_str(&piece.key);
     }
     value
+}
+
+/// The id that starts with `start`, which is all that YAML takes of `{student: 7,001}`.
+pub(super) fn whole_id(yaml: &str, start: String, entries: &[Entry]) -> String {
+    match entries
+        .iter()
+        .position(|entry| fields::is_key(&entry.key, "student"))
+    {
+        Some(at) => joined(
+            yaml,
+            start,
+            rest_of_value(yaml, &entries[at], &entries[at + 1..]),
+        ),
+        None => start,
+    }
 }

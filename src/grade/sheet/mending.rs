@@ -32,6 +32,21 @@ pub(super) fn with_odd_values_quoted(yaml: &str, unclosed: Unclosed) -> String {
     mended
 }
 
+/// The text with `width` spaces for each tab that indents a key. The tabs of a pasted table stay.
+pub(super) fn with_spaces_for_tabs(yaml: &str, width: usize) -> String {
+    let mut mended = String::with_capacity(yaml.len());
+    for line in yaml.split_inclusive('\n') {
+        let rest = line.trim_start_matches([' ', '\t']);
+        let indent = &line[..line.len() - rest.len()];
+        if rest.contains(':') || rest.trim().is_empty() || rest.starts_with('#') {
+            mended.extend([&indent.replace('\t', &" ".repeat(width)), rest]);
+        } else {
+            mended.push_str(line);
+        }
+    }
+    mended
+}
+
 fn mended_value(key: &str, value: &str, unclosed: Unclosed) -> String {
     if parses(&format!("key: {value}")) {
         return value.to_owned();

@@ -14,11 +14,16 @@ use super::loose_yaml::with_spaces_after_colons;
 use super::paper::Paper;
 use super::services::original_stems;
 use super::submission::AnswerFile;
-use crate::diagnostic::{Diagnostic, Source};
+use crate::diagnostic::{Diagnostic, Source, Span};
 use crate::input::notebook::{Block, LANGUAGE, NotebookFile};
 use crate::input::{self, Node};
-use mending::{Unclosed, with_odd_values_quoted};
+use mending::{Unclosed, with_odd_values_quoted, with_spaces_for_tabs};
 use reader::SheetReader;
+
+/// The commonest first. Only a sheet that mixes tabs and spaces needs any but the first.
+const TAB_WIDTHS: [usize; 3] = [4, 2, 8];
+/// Of one notebook. Each costs a pass over the text.
+const MOST_MENDED_CELLS: usize = 100;
 
 /// Reads a sheet or a problem file, in YAML or JSON.
 pub(super) fn read(paper: &Paper<'_>, source: &Source) -> Result<AnswerFile, Diagnostic> {
@@ -40,9 +45,13 @@ fn parse_forgivingly(source: &Source) -> Result<(Node, Source), Diagnostic> {
     if parsed.is_ok() {
         return parsed;
     }
-    for unclosed in [Unclosed::Leave, Unclosed::Quote] {
-        if let Ok(mended) = parse(with_odd_values_quoted(&spaced, unclosed)) {
-            return Ok(mended);
+    let mut texts = Vec::from(TAB_WIDTHS.map(|width| with_spaces_for_tabs(&spaced, width)));
+    texts.dedup();
+    for text in texts {
+        for unclosed in [Unclosed::Leave, Unclosed::Quote] {
+            if let Ok(mended) = parse(with_odd_values_quoted(&text, unclosed)) {
+                return Ok(mended);
+            }
         }
     }
     parsed
@@ -80,12 +89,13 @@ fn may_open_cell(line: &str) -> bool {
     (line.contains("```") || line.contains("~~~")) && line.to_lowercase().contains(LANGUAGE)
 }
 
-/// A broken cell costs only its own answers.
+/// A cell that is broken past mending costs only its own answers.
 fn read_cells(paper: &Paper<'_>, notebook: &NotebookFile) -> Result<AnswerFile, Diagnostic> {
     let source = &notebook.source;
     let cell_count = notebook.cells().len();
     let stem = id_from_name(paper, &source.path);
-    let mut reader = SheetReader::new(paper, source);
+    let mut documents = Vec::new();
+    let mut broken = 0;
     let mut cells_seen: usize = 0;
     for block in &notebook.blocks {
         let span = match block {
@@ -101,15 +111,41 @@ fn read_cells(paper: &Paper<'_>, notebook: &NotebookFile) -> Result<AnswerFile, 
             }
             Block::Prose(_) => continue,
         };
-        match input::parse_yaml(&source.text, span) {
-            Ok(node) => {
-                let default_id = input::default_id(&stem, cells_seen.saturating_sub(1), cell_count);
-                reader.read_document(&node, &default_id);
+        let mut parsed = input::parse_yaml(&source.text, span).map(|node| (node, None));
+        broken += usize::from(parsed.is_err());
+        if parsed.is_err()
+            && broken <= MOST_MENDED_CELLS
+            && let Ok((node, mended)) = parse_forgivingly(&cell_alone(source, span))
+        {
+            parsed = Ok((node, Some(mended)));
+        }
+        documents.push((
+            input::default_id(&stem, cells_seen.saturating_sub(1), cell_count),
+            parsed,
+        ));
+    }
+    let mut reader = SheetReader::new(paper, source);
+    for (default_id, parsed) in &documents {
+        reader.source = source;
+        match parsed {
+            Ok((node, mended)) => {
+                reader.source = mended.as_ref().unwrap_or(source);
+                reader.read_document(node, default_id);
             }
-            Err(fault) => reader.remark(fault),
+            Err(fault) => reader.remark(fault.clone()),
         }
     }
     reader.finish()
+}
+
+/// A cell as a file of its own, on the lines that it has in the notebook.
+fn cell_alone(notebook: &Source, cell: Span) -> Source {
+    let before = notebook.text.get(..cell.start).unwrap_or_default();
+    let text = notebook.text.get(cell.start..cell.end).unwrap_or_default();
+    Source::new(
+        &notebook.path,
+        "\n".repeat(before.matches('\n').count()) + text,
+    )
 }
 
 /// The id that a problem takes from its file's name, if it states none.

@@ -89,7 +89,8 @@ impl<'a> SheetReader<'a> {
         };
         let author = &mut self.submission.author;
         if author.id.is_none() {
-            author.id = name_under(node, "student");
+            author.id = name_under(node, "student")
+                .map(|id| commas::whole_id(&self.source.text, id, entries));
         }
         if author.name.is_none() {
             author.name = name_under(node, "name");

@@ -13,6 +13,7 @@ use std::sync::Arc;
 use super::decimals::Habits;
 use super::gradebook::TOTAL_HEADINGS;
 use super::paper::Paper;
+use super::review::is_review_header;
 use super::role::MOST_TITLE_ROWS;
 use super::services;
 use super::submission::{AnswerFile, AnswerLayout, Submission};
@@ -84,6 +85,10 @@ fn read_sheets(
         {
             let message = "this is a table of marks that gyrate wrote, not of answers";
             return Err(Diagnostic::of_file(path, message));
+        }
+        if is_review_header(&header.row.cells) {
+            let error = Diagnostic::of_file(path, "this is a table of adjustments, not of answers");
+            return Err(error.hint("name it with `--adjust`"));
         }
         let mut reader = AnswerRowReader {
             paper,

@@ -9,7 +9,7 @@ use super::prompts::PromptReader;
 use super::units::{HeadingUnit, unit_in, with_unit};
 use crate::grade::headings::before_brackets;
 use crate::grade::late::Arrival;
-use crate::grade::names::{is_summary_row, unprotected, usable_name};
+use crate::grade::names::{is_summary_row, unformatted, unprotected, usable_name};
 use crate::grade::paper::Paper;
 use crate::grade::role::{ColumnRole, cell};
 use crate::grade::submission::{
@@ -177,11 +177,22 @@ impl AnswerRowReader<'_> {
     /// Remarks on what a stray comma or quotation mark does to a row.
     fn check_cells(&mut self, row: &TextRow, submission: &Submission) {
         let width = self.header.row.cells.len();
-        if row
-            .cells
-            .iter()
-            .skip(width)
-            .any(|text| !text.trim().is_empty())
+        // `7,001` without quotes pushes a blank answer, too, past the last heading.
+        let splits_id = |at| {
+            unformatted(&format!(
+                "{},{}",
+                cell(&row.cells, at),
+                cell(&row.cells, at + 1)
+            ))
+            .is_some()
+        };
+        let has_split_id = row.cells.len() > width && self.header.id_columns().any(splits_id);
+        if has_split_id
+            || row
+                .cells
+                .iter()
+                .skip(width)
+                .any(|text| !text.trim().is_empty())
         {
             let message = "this row has more cells than the header, so its answers may be under the wrong questions";
             let hint = "put a value that has a comma in quotes";

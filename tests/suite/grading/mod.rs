@@ -10,6 +10,7 @@ mod late;
 mod marks;
 mod quizzes;
 mod readings;
+mod review;
 mod rosters;
 
 use std::io::{Cursor, Write};

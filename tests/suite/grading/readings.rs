@@ -110,3 +110,44 @@ fn bare_lines_of_answers_are_a_sheet() {
     let folder = class_of(&[("lee_7001_901_a.txt", "tee.ybar: 3.4\ntee.I_xc: 115.5\n")]);
     assert_eq!(scores(&grade(&folder, &[])), "7001 4");
 }
+
+#[test]
+fn an_id_with_a_thousands_comma_is_nobody_elses() {
+    let folder = class_of(&[
+        (
+            "a.yaml",
+            "student: 7,001\nanswers: {ybar: 3.4, I_xc: 115.5}",
+        ),
+        ("b.yaml", "{student: 7,002, answers: {ybar: 3.4}}"),
+    ]);
+    super::assert_filled(folder, "student,grade\n7,\n7001,~\n7002,~\n", &["4", "1"]);
+    let table = class_of(&[("a.csv", "student,tee.ybar,tee.I_xc\n7,003,3.4,\n")]);
+    assert_listed(&grade(&table, &[]), "a.csv", "more cells");
+}
+
+#[test]
+fn tabs_and_an_odd_answer_in_a_notebook_cost_nothing_else() {
+    let run = grade(
+        &class_of(&[
+            (
+                "a.md",
+                "---\nstudent: s1\n---\n```gyrate\nid: tee\nanswers:\n  ybar: ?\n  I_xc: 115.5\n```\n",
+            ),
+            (
+                "b.yaml",
+                "student: s2\nanswers:\n\ttee:\n\t\tybar: 3.4\n\t\tI_xc: 115.5\n",
+            ),
+            (
+                "c.yaml",
+                "student: s3\nanswers:\n  tee:\n    ybar: ?\n\tI_xc: 115.5\n",
+            ),
+        ]),
+        &[],
+    );
+    assert_eq!(scores(&run), "s1 3, s2 4, s3 3");
+    assert_nothing_listed(&run);
+    assert_eq!(
+        run.json()["students"][0]["results"][0]["verdict"],
+        "unreadable"
+    );
+}
