@@ -79,7 +79,7 @@ mod parallel;
 mod problem;
 mod quantity;
 mod report;
-#[cfg(feature = "grading")]
+#[cfg(any(feature = "engine", feature = "grading"))]
 mod score;
 #[cfg(feature = "serve")]
 mod serve;

@@ -258,7 +258,7 @@ impl Marker<'_> {
 }
 
 /// Forms and spreadsheets leave zero-width spaces and byte-order marks round an answer.
-fn is_invisible(c: char) -> bool {
+pub(super) fn is_invisible(c: char) -> bool {
     c.is_whitespace() || matches!(c, '\u{200b}' | '\u{feff}')
 }
 
@@ -273,7 +273,7 @@ fn ambiguity_note(first: &Answer, second: &Answer, taken: &Answer, mark: &Mark) 
     format!("This could mean {first} or {second}. {outcome}; brackets would say which.")
 }
 
-fn dimension_note(answer: &Expr, found: Dimension, need: Need) -> String {
+pub(super) fn dimension_note(answer: &Expr, found: Dimension, need: Need) -> String {
     let is_angle = found == Dimension::NONE
         && answer.any(|node| matches!(node, Expr::Unit(unit) if unit.is_angle()));
     let found = if is_angle {

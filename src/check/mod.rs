@@ -16,6 +16,8 @@ mod compare;
 pub(crate) mod cuts;
 mod diagnose;
 mod digits_right;
+#[cfg(feature = "engine")]
+mod echo;
 mod kind;
 mod mark;
 mod marker;

@@ -20,7 +20,7 @@ impl Marker<'_> {
     }
 
     /// As many as were typed, or as many as the report shows if that is more.
-    fn digits_of(&self, answer: &Answer) -> Digits {
+    pub(super) fn digits_of(&self, answer: &Answer) -> Digits {
         let typed = answer.expr.mantissa().map_or(0, |typed| typed.least_digits);
         Digits(
             typed

@@ -4,6 +4,7 @@
 //! The JSON is private, since a page and its core always ship together.
 
 mod files;
+mod practice;
 
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
@@ -28,6 +29,8 @@ struct Request {
 enum Ask {
     /// The id of each problem in the files, and the errors of those that cannot be read.
     Ids,
+    /// One of the steps of a practice page.
+    Practice(practice::PracticeAsk),
 }
 
 /// A fault in a user's file is part of an `Ok`. An `Error` is a request that could not be carried out at all.
@@ -63,6 +66,7 @@ pub(crate) fn reply(result: Result<Value, String>) -> String {
 
 fn carry_out(Request { files, ask }: Request) -> Result<Value, String> {
     match ask {
+        Ask::Practice(step) => step.answer(&files.set()),
         Ask::Ids => {
             let set = files.set();
             let ids = Vec::from_iter(set.problems().iter().map(Problem::id));

@@ -38,7 +38,7 @@ use crate::solve::Solution;
 ///
 /// `None` when there is nothing to show.
 pub(crate) fn figure(solution: &Solution, detail: Detail) -> Option<Drawing> {
-    figure_with_marks(solution, detail, &[])
+    figure_with_marks(solution, detail, &[], None)
 }
 
 /// The handout's figure for a solution's numbers, with a mark on each part or load that is `named`. It gives away no
@@ -46,15 +46,43 @@ pub(crate) fn figure(solution: &Solution, detail: Detail) -> Option<Drawing> {
 ///
 /// [`NamedPiece::all_in`] finds what a student's marks name. `None` when there is nothing to show.
 pub(crate) fn diagnosed_figure(solution: &Solution, named: &[NamedPiece]) -> Option<Drawing> {
-    let problem = solution.problem;
-    if problem.borrowed.is_empty() && problem.unknowns.is_empty() {
-        return figure_with_marks(solution, Detail::Question, named);
-    }
-    let handout = problem.solve_for_handout(Some(&solution.variant.student));
-    figure_with_marks(&handout.ok()?, Detail::Question, named)
+    handout_with_marks(solution, named, None)
 }
 
-fn figure_with_marks(solution: &Solution, detail: Detail, named: &[NamedPiece]) -> Option<Drawing> {
+/// The same, with a mark also on the piece of each row that a student's `table` has wrong. `None` where nothing is to
+/// be marked.
+#[cfg(feature = "engine")]
+pub(crate) fn practice_figure(
+    solution: &Solution,
+    named: &[NamedPiece],
+    table: Option<&MarkedTable>,
+) -> Option<Drawing> {
+    let table = table.filter(|table| !table.pieces.is_empty());
+    if named.is_empty() && table.is_none() {
+        return None;
+    }
+    handout_with_marks(solution, named, table)
+}
+
+fn handout_with_marks(
+    solution: &Solution,
+    named: &[NamedPiece],
+    table: Option<&MarkedTable>,
+) -> Option<Drawing> {
+    let problem = solution.problem;
+    if problem.borrowed.is_empty() && problem.unknowns.is_empty() {
+        return figure_with_marks(solution, Detail::Question, named, table);
+    }
+    let handout = problem.solve_for_handout(Some(&solution.variant.student));
+    figure_with_marks(&handout.ok()?, Detail::Question, named, table)
+}
+
+fn figure_with_marks(
+    solution: &Solution,
+    detail: Detail,
+    named: &[NamedPiece],
+    table: Option<&MarkedTable>,
+) -> Option<Drawing> {
     let mut drawings = Vec::new();
     for group in solution.problem.kinds() {
         let mut sketch =
@@ -64,8 +92,15 @@ fn figure_with_marks(solution: &Solution, detail: Detail, named: &[NamedPiece]) 
             if group.subjects.contains(&piece.subject)
                 && with_fresh_allowance(|| scene::mark_named(&mut sketch, solution, piece))
             {
-                marked.push(piece.words.as_str());
+                marked.push(piece.words.clone());
             }
+        }
+        if let Some(table) = table
+            && group.subjects.contains(&table.table.subject)
+        {
+            marked.extend(with_fresh_allowance(|| {
+                scene::mark_own_rows(&mut sketch, solution, table)
+            }));
         }
         if !marked.is_empty() {
             sketch.title += &format!(", and a mark on {}", marked.join(" and "));

@@ -32,6 +32,7 @@ mod names;
 pub(crate) mod notebook;
 mod parts;
 mod places;
+mod practice;
 mod prose;
 mod questions;
 mod read;
@@ -86,7 +87,7 @@ pub(crate) use units::AnswerUnit;
 pub(crate) use units::unit_system;
 pub(crate) use unknowns::Unknown;
 pub(crate) use vocabulary::{AmountWords, Vocabulary};
-#[cfg(feature = "grading")]
+#[cfg(any(feature = "engine", feature = "grading"))]
 pub(crate) use working::read_working;
 pub(crate) use working::{ColumnTerm, OtherHeadings, Weighting, WorkingColumn, WorkingTable};
 #[cfg(feature = "serve")]

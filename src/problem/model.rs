@@ -56,10 +56,6 @@ pub struct Problem {
     /// The table of parts that its author worked by hand.
     pub(crate) working: Option<Arc<WorkingTable>>,
     /// What a student's table is worth.
-    #[cfg_attr(
-        not(feature = "grading"),
-        allow(dead_code, reason = "only the grader uses it")
-    )]
     pub(crate) working_points: f64,
     /// What is doubtful in how it is typed. Solving adds what is doubtful in its numbers.
     pub(crate) warnings: Vec<Warning>,

@@ -9,6 +9,7 @@ use super::deadline::{self, LatePenalty};
 use super::fields::{self, Fields, peek};
 use super::guesses::Respeller;
 use super::keys::{AUTHOR, COURSE, CommonKey, DATE, FORMAT, STUDENT, TITLE, TOLERANCE, UNITS};
+use super::practice::{PracticeSettings, practice_schema};
 use super::questions::tolerance;
 use super::schema::{self, value};
 use super::units::unit_system;
@@ -47,6 +48,11 @@ pub(super) const KEYS: &[CommonKey] = &[
         "The share of the score that late work loses: per_day, and at most.",
         deadline::penalty_schema,
     ),
+    CommonKey::new(
+        "practice",
+        "Whether practice pages give hints and solutions.",
+        practice_schema,
+    ),
     STUDENT,
     FORMAT,
 ];
@@ -76,6 +82,7 @@ pub(crate) struct Settings {
     pub credit: Credit,
     pub due: Option<Moment>,
     pub late: Option<LatePenalty>,
+    pub practice: PracticeSettings,
     /// The files that these settings were read from.
     pub files: Vec<PathBuf>,
     /// Where those are, and the files that these settings govern.
@@ -191,6 +198,8 @@ impl Settings {
         settings.digits = faults
             .optional(fields.read_with("digits", digits))
             .unwrap_or(settings.digits);
+        let practice = fields.read_with("practice", |node| self.practice.with(node, faults.text));
+        settings.practice = faults.optional(practice).unwrap_or(settings.practice);
         let units =
             faults.recover(fields.read_with("units", |node| unit_system(node, faults.text)));
         let decimal = faults.recover(fields.read_with("decimal", decimal));

@@ -19,6 +19,10 @@ impl Definition for Amount {
         "How much there is, less any holes."
     }
 
+    fn hints(&self) -> &'static [&'static str] {
+        &["Find the {noun} of each piece, and add them up."]
+    }
+
     fn owner(&self) -> Owner {
         Owner::WholeOrPart
     }

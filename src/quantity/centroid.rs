@@ -25,6 +25,13 @@ impl Definition for Centroid {
         "A coordinate of the centroid, measured from O."
     }
 
+    fn hints(&self) -> &'static [&'static str] {
+        &[
+            "Look for symmetry first: the centroid lies on every line of symmetry. Otherwise find where each piece has its own centroid, measured from the origin of the whole figure.",
+            "The centroid is a weighted average. Multiply each piece's {noun} by its own coordinate, add those products, and divide by the total {noun}.",
+        ]
+    }
+
     fn owner(&self) -> Owner {
         Owner::WholeOrPart
     }
@@ -99,6 +106,12 @@ impl FirstMoment {
 impl Definition for FirstMoment {
     fn meaning(&self) -> &'static str {
         "The first moment about an axis through O: Q_x is ȳA."
+    }
+
+    fn hints(&self) -> &'static [&'static str] {
+        &[
+            "Multiply each piece's {noun} by the distance of its own centroid from the axis, with its sign, and add the products.",
+        ]
     }
 
     fn owner(&self) -> Owner {

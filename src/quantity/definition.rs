@@ -44,6 +44,13 @@ pub(crate) trait Definition: Any + Debug + Sync + RefUnwindSafe {
     /// How it is worked out.
     fn method(&self, solution: &Solution<'_>, quantity: Quantity) -> Result<Method>;
 
+    /// The steps by which a student would find it, in Markdown and with no value in them. `{A}` and `{noun}` stand for
+    /// the letter and the word of the subject's amount. Where there are none, practice pages give its `meaning`.
+    #[cfg_attr(not(feature = "engine"), allow(dead_code))]
+    fn hints(&self) -> &'static [&'static str] {
+        &[]
+    }
+
     /// The name that a formula knows it by: `m` for `mass`.
     fn short_name(&self, subscript: Subscript, lexicon: Lexicon<'_>) -> String {
         self.spell(subscript, lexicon)

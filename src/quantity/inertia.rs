@@ -25,6 +25,13 @@ impl Definition for Inertia {
         "The moment of inertia about an axis. J is the polar moment of a section about a point."
     }
 
+    fn hints(&self) -> &'static [&'static str] {
+        &[
+            r"Start with each piece's $\bar{I}$, about a parallel axis through its own centroid.",
+            r"Move each piece to the axis that is asked for: $I = \bar{I} + {A}d^2$, where $d$ runs from that axis to the piece's own centroid. Then add the pieces.",
+        ]
+    }
+
     fn owner(&self) -> Owner {
         Owner::WholeOrPart
     }
@@ -136,6 +143,12 @@ pub(crate) struct Gyration;
 impl Definition for Gyration {
     fn meaning(&self) -> &'static str {
         "The radius of gyration."
+    }
+
+    fn hints(&self) -> &'static [&'static str] {
+        &[
+            "This is the distance from the axis at which all of the {noun} would give the same moment of inertia.",
+        ]
     }
 
     fn owner(&self) -> Owner {

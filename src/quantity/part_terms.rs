@@ -68,6 +68,10 @@ impl Definition for Distance {
         "The distance from the axis to its centroid."
     }
 
+    fn hints(&self) -> &'static [&'static str] {
+        &["Measure at right angles to the axis, from it to the part's own centroid."]
+    }
+
     fn owner(&self) -> Owner {
         Owner::Part
     }
@@ -121,6 +125,12 @@ pub(crate) struct Transfer;
 impl Definition for Transfer {
     fn meaning(&self) -> &'static str {
         "Its transfer term, Ad² or md²."
+    }
+
+    fn hints(&self) -> &'static [&'static str] {
+        &[
+            "Square the distance from the axis to the part's own centroid, and multiply by the part's {noun}.",
+        ]
     }
 
     fn owner(&self) -> Owner {

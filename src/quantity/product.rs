@@ -30,6 +30,13 @@ impl Definition for Product {
         "The product of inertia, +∫xy, about O or about C."
     }
 
+    fn hints(&self) -> &'static [&'static str] {
+        &[
+            "A piece's own product is zero if it is symmetric about a line parallel to either axis. Otherwise its sign depends on the way that it leans.",
+            "To each piece's own product add its {noun} times both of its offsets from the axes, keeping their signs. Then add the pieces.",
+        ]
+    }
+
     fn owner(&self) -> Owner {
         Owner::WholeOrPart
     }

@@ -37,6 +37,13 @@ impl<S: Sweep> Definition for Swept<S> {
         S::MEANING
     }
 
+    fn hints(&self) -> &'static [&'static str] {
+        &[
+            r"By Pappus, multiply the size of what is turned by the path of its centroid, $2\pi\bar{r}$. An area sweeps a volume, and a line or an outline sweeps a surface.",
+            r"Measure $\bar{r}$ from the axis of turning. An outline's centroid is not that of the area inside it.",
+        ]
+    }
+
     fn owner(&self) -> Owner {
         Owner::Whole
     }

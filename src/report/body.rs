@@ -11,11 +11,12 @@ use super::edition::Edition;
 use super::gathered::Gathered;
 use super::markup::{Escaped, Markup};
 use super::phrase::plain_text;
+use super::table_form::TableForm;
 use super::templates::Templates;
 use super::view::{ContentsEntry, ProblemContext};
 use crate::check::Checked;
 use crate::diagnostic::{Diagnostic, Source, Span};
-use crate::expr::Notation;
+use crate::expr::{Notation, with_fresh_allowance};
 use crate::input::Storage;
 use crate::problem::Problem;
 
@@ -119,6 +120,10 @@ impl Renderer<'_> {
         let mut assets = assets.into_inner();
         view.number = slot.number.into();
         view.anchor = Escaped::trusted(slot.stem.into());
+        if self.report.collects_answers() && !view.answers.is_empty() {
+            view.has_inputs = true;
+            view.table_form = with_fresh_allowance(|| TableForm::new(checked, self.markup()));
+        }
         if self.writes_code() {
             // The cell itself is the source.
             view.source = None;

@@ -72,6 +72,11 @@ impl Report {
         }
     }
 
+    /// Whether the blanks are inputs, and the pages can save an answer sheet.
+    pub(super) fn collects_answers(&self) -> bool {
+        self.edition == Edition::Handout && self.format == Format::Html
+    }
+
     /// Whether the pages show what is for the author alone: verdicts, warnings, errors and the files' source.
     pub(super) fn shows_check(&self) -> bool {
         self.edition == Edition::Solutions && !self.hides_check

@@ -6,6 +6,7 @@
 //!
 //! Everything is worked out before a template sees it. Templates lay out; they do not calculate.
 
+mod answer_form;
 mod answers;
 mod assets;
 mod body;
@@ -42,6 +43,8 @@ mod paper;
 mod phrase;
 mod pictures;
 mod plan;
+#[cfg(feature = "engine")]
+mod practice;
 mod problem_view;
 mod prose;
 mod quotes;
@@ -52,6 +55,7 @@ mod splice;
 mod standing;
 #[cfg(feature = "serve")]
 mod styles;
+mod table_form;
 mod templates;
 mod view;
 mod working;
@@ -73,6 +77,17 @@ pub(crate) use working::{
     Working,
 };
 
+#[cfg(feature = "serve")]
+pub(crate) use {
+    answer_form::HANDOUT_SCRIPT, notice::error_notice, phrase::plain_text,
+    pictures::pictures_named_in, styles::report_styles,
+};
+#[cfg(feature = "engine")]
+pub(crate) use {
+    answer_form::set_key,
+    practice::{HandoutItem, handout_items, item_keys, solution_html},
+    view::State,
+};
 #[cfg(feature = "cli")]
 pub(crate) use {answers::verdict_symbol, templates::built_in_templates};
 #[cfg(feature = "kernel")]
@@ -82,10 +97,7 @@ pub(crate) use {
 };
 #[cfg(feature = "grading")]
 pub(crate) use {
-    file_names::FileNames, font::font_file, own_table::OwnTableView, problem_view::worked_solution,
-    templates::Templates, view::AnswerView,
+    file_names::FileNames, font::font_file, problem_view::worked_solution, templates::Templates,
 };
-#[cfg(feature = "serve")]
-pub(crate) use {
-    notice::error_notice, phrase::plain_text, pictures::pictures_named_in, styles::report_styles,
-};
+#[cfg(any(feature = "engine", feature = "grading"))]
+pub(crate) use {own_table::OwnTableView, view::AnswerView};

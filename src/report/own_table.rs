@@ -132,6 +132,15 @@ impl OwnTableView {
         markup: Markup,
         place_figure: PlaceFigure<'_>,
     ) -> Self {
+        let figure = figure::marked_figure(problem, marked);
+        Self {
+            figure: figure.map(|drawing| place_figure(&drawing)),
+            ..Self::with_verdicts(marked, problem, markup)
+        }
+    }
+
+    /// The same with no figure.
+    pub fn with_verdicts(marked: &MarkedTable, problem: &Problem, markup: Markup) -> Self {
         let mut view = Self::new(&marked.table, problem, markup);
         view.summary = marked.summary();
         for (shown, column) in view.heads.iter_mut().zip(&marked.table.columns) {
@@ -155,7 +164,6 @@ impl OwnTableView {
                 is_fault: note.is_fault(),
             });
         }
-        view.figure = figure::marked_figure(problem, marked).map(|drawing| place_figure(&drawing));
         view
     }
 }

@@ -4,6 +4,7 @@ use std::path::Path;
 
 use bytes::Bytes;
 
+use super::answer_form::{self, HANDOUT_SCRIPT, HandInView};
 use super::edition::Edition;
 use super::file::OutputFile;
 use super::font::{self, PageFont};
@@ -19,7 +20,7 @@ use super::view::{Chapter, ChapterEntry, Contents, ContentsEntry, Links, Page, S
 use crate::diagnostic::Diagnostic;
 use crate::figure::DARK_THEME_CSS;
 use crate::parallel;
-use crate::problem::Settings;
+use crate::problem::{Problem, Settings};
 use crate::wording::counted;
 
 /// A problem or a notebook that is ready to go on a page.
@@ -48,6 +49,8 @@ pub(super) struct PageAssembler<'a> {
     gathered: &'a Gathered,
     markup: Markup,
     set_view: SetView,
+    /// What a browser keeps the typed answers under. None where the pages have no inputs.
+    set_key: Option<String>,
 }
 
 impl<'a> PageAssembler<'a> {
@@ -57,7 +60,10 @@ impl<'a> PageAssembler<'a> {
         written: &'a [WrittenItem<'a>],
         gathered: &'a Gathered,
     ) -> Self {
+        let bodies = || written.iter().map(|item| &item.body[..]);
+        let has_inputs = plan.report.collects_answers() && bodies().any(answer_form::has_inputs);
         Self {
+            set_key: has_inputs.then(|| answer_form::set_key(plan.set, bodies())),
             plan,
             templates,
             written,
@@ -144,6 +150,7 @@ impl<'a> PageAssembler<'a> {
             contents: None,
             links: None,
             body: None,
+            hand_in: self.hand_in()?,
         };
         match purpose {
             PagePurpose::Item(item, links) => {
@@ -163,7 +170,23 @@ impl<'a> PageAssembler<'a> {
                 "",
             );
         }
+        if let Some(hand_in) = &page.hand_in {
+            text = answer_form::with_hand_in(text, hand_in);
+        }
         Ok(splice.finish(text))
+    }
+
+    fn hand_in(&self) -> Result<Option<Escaped>, Diagnostic> {
+        let Some(set_key) = &self.set_key else {
+            return Ok(None);
+        };
+        let view = HandInView {
+            set_key,
+            student: self.set_view.student.as_ref(),
+            is_drawn: self.plan.set.problems.iter().any(Problem::is_drawn),
+            script: &HANDOUT_SCRIPT,
+        };
+        self.templates.render("hand_in", &view).map(Some)
     }
 
     /// Without markup.
@@ -192,7 +215,11 @@ impl<'a> PageAssembler<'a> {
             }
         }
         let size = plan.report.paper.map(Paper::css).unwrap_or_default();
-        Escaped::trusted(heads.css() + size)
+        let mut css = heads.css() + size;
+        if self.set_key.is_some() {
+            css += &answer_form::CSS;
+        }
+        Escaped::trusted(css)
     }
 
     /// The items of each chapter. None is empty.

@@ -22,6 +22,8 @@ const HTML: &[(&str, &str)] = built_in!(
     "style.css",
     "page.html",
     "problem.html",
+    "blanks.html",
+    "hand_in.html",
     "check.html",
     "own_table.html",
     "contents.html",
@@ -32,6 +34,7 @@ const HTML: &[(&str, &str)] = built_in!(
 const GRADING: &[(&str, &str)] = built_in!(
     "style.css",
     "problem.html",
+    "blanks.html",
     "check.html",
     "own_table.html",
     "grading/grading.css",

@@ -5,6 +5,7 @@ use serde::Serialize;
 use super::edition::Edition;
 use super::markup::Escaped;
 use super::own_table::OwnTableView;
+use super::table_form::TableForm;
 use crate::codes::Slip;
 
 /// One file of a report.
@@ -20,7 +21,7 @@ pub(crate) struct Page<'a> {
     pub font_css: Escaped,
     /// The rules that suit the figures to a dark theme.
     pub figure_css: &'static str,
-    /// The rules for the size of the paper and for the running heads.
+    /// The rules for the size of the paper, the running heads and any inputs.
     pub page_css: Escaped,
     /// On an index or a manual.
     pub contents: Option<Contents<'a>>,
@@ -28,6 +29,8 @@ pub(crate) struct Page<'a> {
     pub links: Option<Links>,
     /// The problem or the notebook, on a page that has one only.
     pub body: Option<Escaped>,
+    /// On a handout with inputs: the student's id, the button that saves the answers, and the script.
+    pub hand_in: Option<Escaped>,
 }
 
 /// What heads every page of a set.
@@ -125,6 +128,10 @@ pub(crate) struct ProblemView {
     /// The table under the file's own `working`.
     pub own_table: Option<OwnTableView>,
     pub answers: Vec<AnswerView>,
+    /// Whether its blanks can be typed in.
+    pub has_inputs: bool,
+    /// The empty table that goes with those inputs.
+    pub table_form: Option<TableForm>,
     /// Whether any answer is stated, so that there is a check to show.
     pub is_checked: bool,
     pub notes: Option<Escaped>,

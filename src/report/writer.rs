@@ -144,10 +144,20 @@ fn render_item(
         stem: &numbered.file_stem,
         heading_level: plan.heading_level(item),
     };
-    match item {
-        ReportItem::Problem(problem) => renderer.problem(&renderer.check(problem)?, slot),
-        ReportItem::Notebook(notebook, cells) => {
-            renderer.notebook(notebook, &item.name(), cells, slot)
+    renderer.item(item, slot)
+}
+
+impl Renderer<'_> {
+    pub fn item(
+        &self,
+        item: ReportItem<'_>,
+        slot: PageSlot<'_>,
+    ) -> Result<RenderedBody, Diagnostic> {
+        match item {
+            ReportItem::Problem(problem) => self.problem(&self.check(problem)?, slot),
+            ReportItem::Notebook(notebook, cells) => {
+                self.notebook(notebook, &item.name(), cells, slot)
+            }
         }
     }
 }

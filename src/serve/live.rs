@@ -9,7 +9,7 @@ use super::{Refusal, Request, Response, Routes};
 use crate::diagnostic::Diagnostic;
 use crate::input;
 use crate::problem::{EXTENSIONS, load};
-use crate::report::{OutputFile, Report, error_notice};
+use crate::report::{HANDOUT_SCRIPT, OutputFile, Report, error_notice};
 
 /// The page may run only its own script, and may load nothing but what it holds.
 const POLICY: &str = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:; \
@@ -71,6 +71,7 @@ impl Routes for Mutex<LiveReport> {
             "/" | "/index.html" => Response::page(report.current().html.clone(), POLICY),
             "/version" => Response::of("text/plain", &report.current().version),
             "/reload.js" => Response::of("text/javascript", include_str!("reload.js")),
+            "/handout.js" => Response::of("text/javascript", &*HANDOUT_SCRIPT),
             _ => Response::refusal(Refusal::NotFound, "Only the report is served, at /."),
         }
     }
@@ -142,6 +143,8 @@ impl LivePage {
         let mut hasher = DefaultHasher::new();
         (report, &notice).hash(&mut hasher);
         let version = format!("{:016x}", hasher.finish());
+        // The policy lets no script run that stands in the page itself.
+        let report = report.replace(&format!(">{}", *HANDOUT_SCRIPT), " src=\"/handout.js\">");
         let (before, after) = report.split_at(report.rfind("</body>").unwrap_or(report.len()));
         let html = format!(
             "{before}{notice}<script src=\"/reload.js\" data-version=\"{version}\"></script>\n{after}"

@@ -19,8 +19,9 @@
     }
     for (const element of page.querySelectorAll("[src], link[href], script")) {
       const address = new URL(element.getAttribute("src") ?? element.getAttribute("href") ?? "", page.baseURI);
-      if (element.localName === "script" || !LOCAL.test(address.href))
-        faults.push(`${place}: has ${element.outerHTML}`);
+      // Only a handout has a script, which follows the button that saves its answers.
+      const isStrayScript = element.matches("script:not(.hand-in + *)");
+      if (isStrayScript || !LOCAL.test(address.href)) faults.push(`${place}: has ${element.outerHTML}`);
     }
     if (page.querySelector("math") && ![...page.fonts].some((font) => font.status === "loaded")) {
       faults.push(`${place}: has no maths font`);

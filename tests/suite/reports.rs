@@ -133,6 +133,9 @@ answers:
 fn users_text_stays_text_in_html() {
     for edition in [Edition::Solutions, Edition::Handout, Edition::Key] {
         let html = document(HOSTILE, Format::Html, edition).to_lowercase();
+        // A handout has one script of its own.
+        let own_scripts = usize::from(edition == Edition::Handout);
+        let html = html.replacen("<script type=\"module\">", "", own_scripts);
         for live in [
             "<script",
             "<img",
@@ -266,6 +269,7 @@ fn an_authors_table_and_displayed_formula_are_keyboard_stops() {
     let statement = r#"statement: "| a |\n|---|\n| `<table>` |\n\n$$x^2$$""#;
     let page = document(&format!("{TEE}{statement}"), Format::Html, Edition::Handout);
     assert_eq!(page.matches("tabindex=\"0\"><table>").count(), 1);
-    assert_eq!(page.matches("</table></div>").count(), 1);
+    let (statement, _) = page.split_once("</section>").unwrap();
+    assert_eq!(statement.matches("</table></div>").count(), 1);
     assert!(page.contains("<math tabindex=\"0\" display=\"block\""));
 }

@@ -25,8 +25,8 @@ pub(crate) struct MarkedTable {
     pub pieces: Vec<ShownPiece>,
     /// How much of a full table is right, from 0 to 1.
     #[cfg_attr(
-        not(feature = "grading"),
-        expect(dead_code, reason = "only grading gives points")
+        not(any(feature = "engine", feature = "grading")),
+        expect(dead_code, reason = "only grading and practice give points")
     )]
     pub share: f64,
 }

@@ -1,9 +1,11 @@
 //! Marks, on a handout's sketch, the parts and loads that a diagnosis names. It adds no size and no number.
 
+use std::collections::BTreeMap;
+
 use super::part::ObjectPart;
 use super::singled_out::PartOutline;
 use crate::check::cuts::other_cuts;
-use crate::check::{NamedPiece, PieceSite};
+use crate::check::{MarkedTable, NamedPiece, PieceSite};
 use crate::figure::geometry::{Point, Ring, intersection, net_area};
 use crate::figure::label::Label;
 use crate::figure::sketch::{
@@ -36,16 +38,54 @@ pub(in crate::figure) fn mark_named(
         }
     };
     let rows = Vec::from_iter(places.iter().filter_map(|&at| table.rows.get(at)));
-    let parts = &solution.problem.subjects[piece.subject].parts.parts;
+    mark_in_each_view(sketch, solution, piece.subject, &rows, &piece.words)
+}
+
+/// Marks the piece of each row that a student's own table has wrong, and what it leaves out. Gives the words for those
+/// that the sketch shows.
+pub(in crate::figure) fn mark_own_rows(
+    sketch: &mut Sketch,
+    solution: &Solution<'_>,
+    table: &MarkedTable,
+) -> Vec<String> {
+    /// More marks than this would bury the figure.
+    const MOST_MARKS: usize = 8;
+
+    let mut by_row: BTreeMap<Option<usize>, Vec<&Row>> = BTreeMap::new();
+    for piece in table.pieces.iter().filter(|piece| piece.is_marked) {
+        by_row.entry(piece.row).or_default().push(&piece.shape);
+    }
+    let mut shown = Vec::new();
+    for (row, shapes) in by_row.into_iter().take(MOST_MARKS) {
+        let words = match row {
+            Some(row) => format!("your row {row}"),
+            None => "not in your table".into(),
+        };
+        if mark_in_each_view(sketch, solution, table.table.subject, &shapes, &words) {
+            shown.push(words);
+        }
+    }
+    shown
+}
+
+/// Returns whether the sketch has any view of the subject.
+fn mark_in_each_view(
+    sketch: &mut Sketch,
+    solution: &Solution<'_>,
+    subject: usize,
+    rows: &[&Row],
+    words: &str,
+) -> bool {
+    let parts = &solution.problem.subjects[subject].parts.parts;
     let (Some(typed), false) = (parts.first(), rows.is_empty()) else {
         return false;
     };
     let mut is_shown = false;
     for panel in &mut sketch.panels {
         if let Some(view) = panel.object_view
-            && view.subject == piece.subject
+            && view.subject == subject
         {
-            mark_rows(panel, view.plane, &rows, typed, &piece.words);
+            mark_rows(panel, view.plane, rows, typed, words);
             is_shown = true;
         }
     }

@@ -28,7 +28,7 @@ mod wording;
 
 pub(crate) use axes::{add_origin, add_reference_axes, add_reference_axis};
 pub(crate) use compose::{sketch_of_objects, sketch_of_panels};
-pub(super) use diagnosed::mark_named;
+pub(super) use diagnosed::{mark_named, mark_own_rows};
 pub(crate) use makeup::Makeup;
 pub(super) use marked::sketch_of_pieces;
 pub(crate) use object::{MOST_NAMED, MarkedPoint, Object, SpatialAxis, asked, named_points};

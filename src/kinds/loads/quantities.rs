@@ -66,6 +66,10 @@ impl Definition for Resultant {
         "The size of the resultant."
     }
 
+    fn hints(&self) -> &'static [&'static str] {
+        &["Add the forces by their components, and not by their sizes."]
+    }
+
     fn owner(&self) -> Owner {
         Owner::WholeOrPart
     }
@@ -137,6 +141,12 @@ impl Definition for Component {
         "A component of the resultant."
     }
 
+    fn hints(&self) -> &'static [&'static str] {
+        &[
+            "Resolve each force along the axis, and add them with their signs. A couple adds nothing to a force.",
+        ]
+    }
+
     fn owner(&self) -> Owner {
         Owner::WholeOrPart
     }
@@ -205,6 +215,12 @@ impl Definition for Moment {
         "The moment about a point, positive anticlockwise."
     }
 
+    fn hints(&self) -> &'static [&'static str] {
+        &[
+            "Take each force's components apart, and multiply each by its distance from the point, at right angles. Anticlockwise is positive, and a couple counts the same about every point.",
+        ]
+    }
+
     fn owner(&self) -> Owner {
         Owner::WholeOrPart
     }
@@ -269,6 +285,12 @@ impl Crossing {
 impl Definition for Crossing {
     fn meaning(&self) -> &'static str {
         "Where the resultant's line of action crosses y = 0. For a fluid or a load between two points, where it meets the wall or line."
+    }
+
+    fn hints(&self) -> &'static [&'static str] {
+        &[
+            "The resultant has the same moment about any point as the loads have together. Write both moments, and solve for the distance.",
+        ]
     }
 
     fn owner(&self) -> Owner {

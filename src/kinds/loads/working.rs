@@ -30,6 +30,20 @@ impl ExplainKind for Loads {
         beam::facts(solution, subject, markup, detail)
     }
 
+    fn first_hints(&self, solution: &Solution<'_>, subject: usize) -> Vec<&'static str> {
+        const SPREAD: &str = "Replace each distributed load by one force. Its size is the area of the load's diagram, \
+            and it acts through that diagram's centroid.";
+        let mut hints = Vec::new();
+        for load in typed_loads(&solution.problem.subjects[subject]) {
+            match &load.kind {
+                LoadKind::Force { .. } | LoadKind::Aimed { .. } | LoadKind::Couple { .. } => {}
+                LoadKind::Distributed { .. } => hints.push(SPREAD),
+                LoadKind::OnLine(line) => hints.extend(line.fluid_hints().unwrap_or(&[SPREAD])),
+            }
+        }
+        hints
+    }
+
     fn working(
         &self,
         working: &Working<'_>,

@@ -23,6 +23,12 @@ impl Definition for Modulus {
         "The section modulus, I/c, for the outermost material on that side."
     }
 
+    fn hints(&self) -> &'static [&'static str] {
+        &[
+            "Measure $c$ from the centroid to the outermost material on that side, and divide the centroidal moment of inertia by it.",
+        ]
+    }
+
     fn owner(&self) -> Owner {
         Owner::Whole
     }

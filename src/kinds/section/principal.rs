@@ -84,6 +84,12 @@ impl<const IS_GREATEST: bool> Definition for PrincipalMoment<IS_GREATEST> {
         }
     }
 
+    fn hints(&self) -> &'static [&'static str] {
+        &[
+            "The principal moments are the two ends of Mohr's circle: its centre, plus or minus its radius.",
+        ]
+    }
+
     fn owner(&self) -> Owner {
         Owner::Whole
     }
@@ -167,6 +173,12 @@ pub(super) struct PrincipalAngle;
 impl Definition for PrincipalAngle {
     fn meaning(&self) -> &'static str {
         "The angle anticlockwise from x to the axis of I_max, from above −90° up to 90°."
+    }
+
+    fn hints(&self) -> &'static [&'static str] {
+        &[
+            r"The product of inertia is zero about a principal axis. Mohr's circle shows twice the angle, and the axis of $I_{\max}$ is the one that the area lies furthest from.",
+        ]
     }
 
     fn owner(&self) -> Owner {

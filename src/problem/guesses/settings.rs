@@ -15,7 +15,7 @@ pub(in crate::problem) const ACCEPTED: WordTable = WordTable(&[
 /// For a key that is not allowed where it stands.
 pub(super) const ADVICE: WordTable = WordTable(&[
     (
-        "digits decimal seed tables credit due late",
+        "digits decimal seed tables credit due late practice",
         "it is a setting: put it in a file `set.yaml` beside this one",
     ),
     (

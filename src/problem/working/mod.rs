@@ -20,7 +20,7 @@ mod units;
 use model::WorkingRow;
 pub(crate) use model::{ColumnTerm, Weighting, WorkingColumn, WorkingTable};
 pub(crate) use other_headings::OtherHeadings;
-#[cfg(feature = "grading")]
+#[cfg(any(feature = "engine", feature = "grading"))]
 pub(crate) use read::read_working;
 pub(super) use read::{add_to_problem, points};
 pub(super) use schema::schema;

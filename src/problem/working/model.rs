@@ -35,6 +35,9 @@ pub(crate) struct WorkingColumn {
 pub(crate) struct WorkingRow {
     /// The student's own name for it. It says nothing about the geometry.
     pub part: String,
+    /// Its place among the rows that were typed, of which those with no value are dropped.
+    #[cfg_attr(not(feature = "engine"), allow(dead_code))]
+    pub typed_at: usize,
     /// Whether it is a Σ row.
     pub is_total: bool,
     /// One for each column. Empty where it is blank.

@@ -139,16 +139,20 @@ impl<'a> TableBuilder<'a> {
         under_terms.retain(|text| !text.is_empty());
         let is_unit = |text: &&str| is_only_unit(text) && problem.names.given(text).is_none();
         let has_row_of_units = !under_terms.is_empty() && under_terms.iter().all(is_unit);
-        let blank = WorkingRow {
-            part: String::new(),
-            is_total: false,
-            cells: Vec::new(),
-        };
+        let mut rows = Vec::new();
+        for typed_at in usize::from(has_row_of_units)..grid.rows.len() {
+            rows.push(WorkingRow {
+                part: String::new(),
+                typed_at,
+                is_total: false,
+                cells: Vec::new(),
+            });
+        }
         let table = WorkingTable {
             subject,
             weighting: weighting_of(&terms, reader.weighting),
             columns: Vec::new(),
-            rows: vec![blank; grid.rows.len() - usize::from(has_row_of_units)],
+            rows,
             decimal: None,
         };
         Self {

@@ -36,7 +36,7 @@ macro_rules! formats {
 }
 
 formats! {
-    /// Pages that need no network and no script
+    /// Pages that need no network
     #[default]
     Html => html::HtmlFormat,
     /// Markdown as GitHub renders it, with the figures as SVG files beside it

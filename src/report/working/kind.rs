@@ -25,6 +25,12 @@ pub(crate) trait ExplainKind {
         place_figure: PlaceFigure<'_>,
     ) -> Vec<StepView>;
 
+    /// What a student is told to do before any of a subject's quantities, in Markdown and with no value in it.
+    #[cfg_attr(not(feature = "engine"), allow(dead_code))]
+    fn first_hints(&self, _solution: &Solution<'_>, _subject: usize) -> Vec<&'static str> {
+        Vec::new()
+    }
+
     /// The cells that follow those of every kind, since they may use another's results.
     fn conclusions(
         &self,

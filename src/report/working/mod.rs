@@ -15,5 +15,6 @@ mod unknowns;
 
 pub(crate) use columns::{Column, Entry};
 pub(crate) use kind::ExplainKind;
+pub(super) use needed::quantities_needed;
 pub(crate) use sheet::{MOST_ROWS_WORKED, Working};
 pub(crate) use table::{Derivation, TableStyle, TableWorking, TurnedAxes};

@@ -14,6 +14,11 @@ pub(super) struct Needs {
     seen: HashSet<Target>,
 }
 
+/// For each subject, the quantities that the questions rest on.
+pub(in crate::report) fn quantities_needed(checked: &Checked<'_>) -> Vec<Vec<Quantity>> {
+    Needs::of(checked).in_order
+}
+
 impl Needs {
     pub fn of(checked: &Checked<'_>) -> Self {
         let solution = &checked.solution;

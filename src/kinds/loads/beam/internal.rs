@@ -25,6 +25,13 @@ pub(super) struct Largest<const EFFECT: usize>;
 #[derive(Debug)]
 pub(super) struct PlaceOfLargestMoment;
 
+/// The first hint for whatever acts inside a beam.
+const REACTIONS_FIRST: &str = "Find the reactions first, from the equilibrium of the whole beam.";
+const PEAKS_OF_MOMENT: &str = "Sketch the shear diagram. The moment can peak only where the shear passes \
+    through zero, at a couple, or at a fixed end.";
+const CUT_THERE: &str = "Cut the beam at the point, and keep the part to its left. \
+    Of a distributed load, only what lies on that part counts.";
+
 pub(super) const AXIAL: usize = Effect::Axial as usize;
 pub(super) const SHEAR: usize = Effect::Shear as usize;
 pub(super) const MOMENT: usize = Effect::Moment as usize;
@@ -134,6 +141,26 @@ impl<const EFFECT: usize, const IS_LEFT: bool> Definition for AtPoint<EFFECT, IS
         }
     }
 
+    fn hints(&self) -> &'static [&'static str] {
+        match Self::EFFECT {
+            Effect::Axial => &[
+                REACTIONS_FIRST,
+                CUT_THERE,
+                "The axial force balances the forces along that part. Tension is positive.",
+            ],
+            Effect::Shear => &[
+                REACTIONS_FIRST,
+                CUT_THERE,
+                "The shear is the sum of the upward forces on that part.",
+            ],
+            Effect::Moment => &[
+                REACTIONS_FIRST,
+                CUT_THERE,
+                "The bending moment is the sum of the moments of that part's loads about the cut. One that makes the beam sag is positive.",
+            ],
+        }
+    }
+
     fn owner(&self) -> Owner {
         Owner::Whole
     }
@@ -238,6 +265,21 @@ impl<const EFFECT: usize> Definition for Largest<EFFECT> {
         }
     }
 
+    fn hints(&self) -> &'static [&'static str] {
+        if EFFECT == SHEAR {
+            &[
+                REACTIONS_FIRST,
+                "Sketch the shear diagram from the left. It jumps at each force, so look on both sides of each, and give the largest size without its sign.",
+            ]
+        } else {
+            &[
+                REACTIONS_FIRST,
+                PEAKS_OF_MOMENT,
+                "Work out the moment at each of those places, and give the largest size without its sign.",
+            ]
+        }
+    }
+
     fn owner(&self) -> Owner {
         Owner::Whole
     }
@@ -308,6 +350,10 @@ impl<const EFFECT: usize> Definition for Largest<EFFECT> {
 impl Definition for PlaceOfLargestMoment {
     fn meaning(&self) -> &'static str {
         "The first x at which the bending moment has that size."
+    }
+
+    fn hints(&self) -> &'static [&'static str] {
+        &[REACTIONS_FIRST, PEAKS_OF_MOMENT]
     }
 
     fn owner(&self) -> Owner {

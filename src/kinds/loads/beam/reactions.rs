@@ -95,12 +95,23 @@ impl<const AXIS: usize> ReactionAlong<AXIS> {
     const COORD: Coord = Coord::ALL[AXIS];
 }
 
+/// The first hint for every reaction.
+const FREE_BODY: &str = "Draw the member alone, with every load and with forces in place of the supports: \
+    one for a roller, two for a pin, and two and a couple for a fixed end.";
+
 impl<const AXIS: usize> Definition for ReactionAlong<AXIS> {
     fn meaning(&self) -> &'static str {
         [
             "The force that a support applies along x.",
             "The force that a support applies along y.",
         ][AXIS]
+    }
+
+    fn hints(&self) -> &'static [&'static str] {
+        &[
+            FREE_BODY,
+            r"Take moments about a support, so that its own forces drop out. Then $\sum F_x = 0$ and $\sum F_y = 0$ give the rest.",
+        ]
     }
 
     fn owner(&self) -> Owner {
@@ -171,6 +182,13 @@ impl<const AXIS: usize> Definition for ReactionAlong<AXIS> {
 impl Definition for ReactionSize {
     fn meaning(&self) -> &'static str {
         "The size of the force that a support applies."
+    }
+
+    fn hints(&self) -> &'static [&'static str] {
+        &[
+            FREE_BODY,
+            "Find the components from equilibrium, and combine them by Pythagoras.",
+        ]
     }
 
     fn owner(&self) -> Owner {
@@ -263,6 +281,13 @@ impl Definition for ReactionSize {
 impl Definition for ReactionCouple {
     fn meaning(&self) -> &'static str {
         "The couple that a fixed support applies, positive anticlockwise."
+    }
+
+    fn hints(&self) -> &'static [&'static str] {
+        &[
+            FREE_BODY,
+            "Take moments about the fixed end. Its couple balances the moment of the loads, and anticlockwise is positive.",
+        ]
     }
 
     fn owner(&self) -> Owner {

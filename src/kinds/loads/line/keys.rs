@@ -18,6 +18,24 @@ pub(in crate::kinds::loads) struct TypedLine {
     pub(super) kind: TypedPush,
 }
 
+impl TypedLine {
+    /// How a student would start on it. None unless it is a fluid.
+    pub fn fluid_hints(&self) -> Option<&'static [&'static str]> {
+        const PRESSURE: &str = r"Pressure grows with the depth below the surface, $p = \gamma h$, and acts at right angles to the wall.";
+        const FLAT: &str = "On a flat wall, draw the pressure at each end of the wet part. The force is the area of \
+            that diagram times the width, and acts through the diagram's centroid.";
+        const CURVED: &str = "On a curved wall, take components. The horizontal one is the force on the wall's upright \
+            projection, and the vertical one is the weight of the fluid that stands, or would stand, above it.";
+        let TypedPush::Fluid(fluid) = &self.kind else {
+            return None;
+        };
+        Some(match fluid.through {
+            Some(_) => &[PRESSURE, CURVED],
+            None => &[PRESSURE, FLAT],
+        })
+    }
+}
+
 #[derive(Debug)]
 pub(super) enum TypedPush {
     /// Downward, unless it has an angle.

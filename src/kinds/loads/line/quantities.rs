@@ -25,6 +25,12 @@ impl Definition for Height {
         "The y where the resultant of a fluid, or of a load between two points, meets its wall or line."
     }
 
+    fn hints(&self) -> &'static [&'static str] {
+        &[
+            "The resultant passes through the centroid of the load's diagram, which is nearer its heavier end. Follow its line of action to the wall or the line.",
+        ]
+    }
+
     fn owner(&self) -> Owner {
         Owner::Part
     }

@@ -80,6 +80,12 @@ impl Definition for Perimeter {
         "The length of the net figure's outline, with that of its holes."
     }
 
+    fn hints(&self) -> &'static [&'static str] {
+        &[
+            "Walk round the outside and round each hole, adding the lengths. A joint between two parts is no edge.",
+        ]
+    }
+
     fn owner(&self) -> Owner {
         Owner::Whole
     }

@@ -55,6 +55,12 @@ impl Definition for CutMoment {
         "The first moment, about the centroidal axis, of what lies above a cut."
     }
 
+    fn hints(&self) -> &'static [&'static str] {
+        &[
+            "Take only the area on one side of the cut. Multiply it by the distance from its own centroid to the centroid of the whole section.",
+        ]
+    }
+
     fn need(&self, area: Dimension) -> Need {
         Need::Dimension(area * Dimension::LENGTH)
     }
@@ -84,6 +90,12 @@ impl Definition for CutWidth {
 
     fn meaning(&self) -> &'static str {
         "The width of material at a cut: the lesser, where it jumps."
+    }
+
+    fn hints(&self) -> &'static [&'static str] {
+        &[
+            "Add the widths of all the material that the cut passes through. Where the width jumps, take the lesser.",
+        ]
     }
 
     fn need(&self, _: Dimension) -> Need {
@@ -120,6 +132,12 @@ impl Definition for CutFlow {
 
     fn meaning(&self) -> &'static str {
         "The shear flow across a cut, VQ/I."
+    }
+
+    fn hints(&self) -> &'static [&'static str] {
+        &[
+            "Shear flow is a force per length of beam: $q = VQ/I$, where $I$ is that of the whole section.",
+        ]
     }
 
     fn need(&self, _: Dimension) -> Need {
@@ -164,6 +182,12 @@ impl Definition for CutStress {
 
     fn meaning(&self) -> &'static str {
         "The shear stress at a cut, VQ/(It)."
+    }
+
+    fn hints(&self) -> &'static [&'static str] {
+        &[
+            r"Spread the shear flow over the width of the cut: $\tau = VQ/(It)$, where $I$ is that of the whole section.",
+        ]
     }
 
     fn need(&self, _: Dimension) -> Need {

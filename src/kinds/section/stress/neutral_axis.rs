@@ -43,6 +43,12 @@ impl Definition for NeutralAxis {
         "The angle from x to the neutral axis, anticlockwise, from −90° to 90°."
     }
 
+    fn hints(&self) -> &'static [&'static str] {
+        &[
+            "The neutral axis is where the bending stress is zero. Write that stress in $x$ and $y$, set it to zero, and take the slope of the line.",
+        ]
+    }
+
     fn owner(&self) -> Owner {
         Owner::Whole
     }

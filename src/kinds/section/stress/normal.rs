@@ -121,6 +121,13 @@ fn fibre_on(field: Field<'_>, part: Option<usize>, side: Side) -> Result<Fibre> 
 /// Implements what the normal stresses have in common.
 macro_rules! normal_stress {
     () => {
+        fn hints(&self) -> &'static [&'static str] {
+            &[
+                "Decide which side the moment stretches. Bending stress grows with the distance from the centroid, and tension is positive.",
+                "About a principal axis its size is $Mc/I$. Add $N/A$ for any axial force, and put force and length in matching units. With a product of inertia, use the formula for unsymmetric bending.",
+            ]
+        }
+
         fn owner(&self) -> Owner {
             Owner::WholeOrPart
         }

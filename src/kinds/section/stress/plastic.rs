@@ -142,6 +142,12 @@ impl Definition for HalvingLine {
         "The line that halves the area: the plastic neutral axis."
     }
 
+    fn hints(&self) -> &'static [&'static str] {
+        &[
+            "Half of the area lies on each side of this line, so it need not pass through the centroid. Add up area from one edge until you have half.",
+        ]
+    }
+
     fn owner(&self) -> Owner {
         Owner::Whole
     }
@@ -209,6 +215,12 @@ impl Definition for HalvingLine {
 impl Definition for PlasticModulus {
     fn meaning(&self) -> &'static str {
         "The plastic modulus for bending about that direction: Σ|A d| from the line that halves the area."
+    }
+
+    fn hints(&self) -> &'static [&'static str] {
+        &[
+            "Split the pieces at the line that halves the area. Multiply each area by the distance of its centroid from that line, and add them all as positive.",
+        ]
     }
 
     fn owner(&self) -> Owner {

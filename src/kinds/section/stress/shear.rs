@@ -73,6 +73,12 @@ impl Definition for CentroidalMoment {
         "The first moment, about a centroidal axis, of what lies on one side of it. A part's is its own Ad, for one copy."
     }
 
+    fn hints(&self) -> &'static [&'static str] {
+        &[
+            "Take only the area on one side of the centroidal axis, splitting any piece that the axis crosses. Multiply each piece by the distance of its centroid from that axis.",
+        ]
+    }
+
     fn owner(&self) -> Owner {
         Owner::WholeOrPart
     }
@@ -164,6 +170,12 @@ pub(in crate::kinds::section) struct GreatestShear;
 impl Definition for GreatestShear {
     fn meaning(&self) -> &'static str {
         "The largest shear stress, VQ/(It), at any level."
+    }
+
+    fn hints(&self) -> &'static [&'static str] {
+        &[
+            r"$\tau = VQ/(It)$ is greatest where $Q/t$ is. Try the centroid, and each level at which the section narrows.",
+        ]
     }
 
     fn owner(&self) -> Owner {
