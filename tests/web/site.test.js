@@ -62,7 +62,7 @@ test("a site works when it is double-clicked, and asks for no other file", async
   page.on("request", (request) => asked.push(request.url()));
   const url = pathToFileURL(join(site, "index.html")).href;
   await page.goto(url);
-  await page.locator("li").getByText("a").waitFor();
+  await page.getByRole("heading", { name: "A plain plate" }).waitFor();
   assert.deepEqual(
     asked.filter((address) => !/^(blob|data):/.test(address)),
     [url],

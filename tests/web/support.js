@@ -23,7 +23,7 @@ import { chromium } from "playwright-core";
 
 export const REPOSITORY = fileURLToPath(new URL("../..", import.meta.url));
 export const PROGRAM = resolve(process.env.GYRATE ?? join(REPOSITORY, "target/debug/gyrate"));
-const BACK_ENDS = /** @type {BackEnd[]} */ ((process.env.GYRATE_BACK_ENDS ?? "server,wasm").split(","));
+export const BACK_ENDS = /** @type {BackEnd[]} */ ((process.env.GYRATE_BACK_ENDS ?? "server,wasm").split(","));
 
 /**
  * Declares a test once for each back end.
