@@ -92,7 +92,9 @@ impl Student {
             }
         }
         if let Some(adjustment) = &self.adjustment {
-            all.push(("total".into(), adjustment));
+            let is_about_days = adjustment.days_late.is_some() && adjustment.points.is_none();
+            let label = if is_about_days { "late" } else { "total" };
+            all.push((label.into(), adjustment));
         }
         all
     }

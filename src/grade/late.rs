@@ -179,7 +179,12 @@ impl Student {
             ..
         } = self.lateness;
         let mut remark = format!("This work is {}", self.how_late()?);
-        if let Some(time) = submitted {
+        // A grader's count of the days need not agree with the download's time.
+        let is_set_by_hand = self
+            .adjustment
+            .as_ref()
+            .is_some_and(|whole| whole.days_late.is_some());
+        if let (Some(time), false) = (submitted, is_set_by_hand) {
             remark += &format!(" (handed in {time})");
         }
         if late_penalty > 0.0 {

@@ -1,6 +1,6 @@
 //! The adjustments in force: those that this run names, and those that earlier runs kept beside the marks.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
 use super::cells::protected;
@@ -88,20 +88,25 @@ impl Adjustments {
     fn list_withdrawn(&mut self, replaced: &[AdjustRow], named: &[AdjustRow], folder: &Path) {
         let subject = |row: &AdjustRow| (id_key(&row.cells.student), row.cells.question.clone());
         let still_there: HashSet<_> = named.iter().map(subject).collect();
-        let mut counts = BTreeMap::new();
         for row in replaced
             .iter()
             .filter(|row| !still_there.contains(&subject(row)))
         {
-            *counts.entry(&row.origin).or_insert(0) += 1;
-        }
-        for (origin, count) in counts {
+            // Nothing else has the row any more, so all of it is told.
+            let RowCells {
+                student,
+                question,
+                answer,
+                points,
+                comment,
+                ..
+            } = &row.cells;
             let message = format!(
-                "this no longer has {} that it had, now withdrawn",
-                counted(count, "adjustment")
+                "this no longer has the row `{student},{question},{answer},{points},{comment}`, so that adjustment is withdrawn"
             );
+            let hint = "if it should stand, put it back: those are its student, question, answer, points and comment";
             self.remarks
-                .push(Diagnostic::of_file(&folder.join(origin), message));
+                .push(Diagnostic::of_file(&folder.join(&row.origin), message).hint(hint));
         }
     }
 

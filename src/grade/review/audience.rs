@@ -31,6 +31,8 @@ pub(super) struct StudentFinder<'a> {
     directory: Directory<'a>,
     by_key: HashMap<String, Vec<usize>>,
     by_roster_key: HashMap<String, usize>,
+    /// Each id such as `007`, by what a spreadsheet makes of it.
+    padded: HashMap<&'a str, &'a str>,
 }
 
 /// The id in `like s017`.
@@ -44,6 +46,14 @@ impl<'a> StudentFinder<'a> {
     pub fn new(students: &'a [Student], roster: Option<&'a Roster>) -> Self {
         let mut by_key: HashMap<String, Vec<usize>> = HashMap::new();
         let mut by_roster_key = HashMap::new();
+        let mut padded = HashMap::new();
+        let entries = roster.iter().flat_map(|roster| &roster.entries);
+        let shown = students.iter().map(|student| &student.id);
+        for id in shown.chain(entries.flat_map(|entry| &entry.aliases)) {
+            if is_digits(id) && id.starts_with('0') {
+                padded.insert(id.trim_start_matches('0'), id.as_str());
+            }
+        }
         for (at, student) in students.iter().enumerate() {
             by_key.entry(id_key(&student.id)).or_default().push(at);
             if let Some(id) = &student.identity.roster_id {
@@ -55,6 +65,7 @@ impl<'a> StudentFinder<'a> {
             directory: Directory::new(roster),
             by_key,
             by_roster_key,
+            padded,
         }
     }
 
@@ -85,6 +96,19 @@ impl<'a> StudentFinder<'a> {
         let cell = ruling.row.cells.student.as_str();
         if let Some(at) = self.find(cell) {
             self.require_same_answer(ruling, at)?;
+            if let Some(other) = self.padded.get(cell)
+                && self.find(other) != Some(at)
+            {
+                let message = format!(
+                    "this is taken for `{cell}`, but a spreadsheet makes the same of `{other}`"
+                );
+                remarks.push(
+                    ruling
+                        .row
+                        .remark(message)
+                        .hint(format!("if that student is meant, type `'{other}`")),
+                );
+            }
             return Ok((Reach::One, vec![at]));
         }
         if cell == "*" || cell.eq_ignore_ascii_case("all") {
@@ -211,12 +235,7 @@ impl<'a> StudentFinder<'a> {
             return row.refusal(&format!("`{id_shown}` has no work that was marked"));
         }
         let refusal = row.refusal(&format!("`{id_shown}` matches no student"));
-        let is_padded = |own: &&str| is_digits(id) && own.trim_start_matches('0') == id;
-        let mut ids = self
-            .students
-            .iter()
-            .flat_map(|student| [student.id.as_str(), &student.identity.draw_id]);
-        match ids.find(is_padded) {
+        match self.padded.get(id) {
             Some(own) => refusal.hint(format!(
                 "a spreadsheet may have dropped the leading zeros of `{own}`; if so, type `'{own}`"
             )),

@@ -1,9 +1,12 @@
 //! Text on its way through a spreadsheet, which runs formulas, makes dates and drops zeros.
 
+use unicode_normalization::UnicodeNormalization;
+
 use crate::expr::DecimalMark;
 use crate::grade::decimals::read_points;
 use crate::grade::gradebook::as_text;
 use crate::grade::names::{is_digits, unprotected};
+use crate::grade::timestamp::is_date;
 use crate::input::month_named;
 
 /// A spreadsheet shows a longer whole number as `1.23457E+11`, and saves it so.
@@ -63,6 +66,9 @@ pub(super) fn is_same_answer(cell: &str, answer: &str) -> bool {
     {
         return true;
     }
+    if is_date_made_of(&cell, &answer) {
+        return true;
+    }
     let as_number = |text: &str, mark| read_points(text, mark).filter(|_| !text.contains(' '));
     let own = as_number(&answer, DecimalMark::Point);
     own.is_some()
@@ -71,8 +77,25 @@ pub(super) fn is_same_answer(cell: &str, answer: &str) -> bool {
             .any(|mark| as_number(&cell, *mark) == own)
 }
 
+/// Whether the cell is the date that a spreadsheet makes of an answer such as `3.4` or `3/4`.
+fn is_date_made_of(cell: &str, answer: &str) -> bool {
+    let lower = cell.to_lowercase();
+    let mut in_date = Vec::new();
+    for piece in lower.split(|c: char| !c.is_alphanumeric()) {
+        in_date.extend(piece.parse().ok().or(month_named(piece)));
+    }
+    let has_month_name = lower
+        .split(|c: char| !c.is_alphabetic())
+        .any(|word| month_named(word).is_some());
+    let parts: Vec<&str> = answer.split(['.', '/', '-']).collect();
+    let is_in_date = |part: &&str| {
+        part.parse()
+            .is_ok_and(|number: u32| in_date.contains(&number))
+    };
+    (has_month_name || is_date(cell)) && parts.len() == 2 && parts.iter().all(is_in_date)
+}
+
 fn plainer(sign: char) -> char {
-    use unicode_normalization::UnicodeNormalization;
     match sign {
         '−' => '-',
         _ => sign.nfkd().next().unwrap_or(sign),
@@ -112,12 +135,21 @@ mod tests {
     fn a_saved_answer_is_told_from_a_new_one() {
         for (cell, answer) in [
             ("97,3", "97.30"),
+            ("03. Apr", "3.4"),
+            ("2026-03-04 00:00:00", "3/4"),
             ("97 in?", "97  in⁴"),
             ("97 in4", "97 in⁴"),
         ] {
             assert!(is_same_answer(cell, answer), "{cell}");
         }
-        for (cell, answer) in [("97.3", "97.4"), ("?", "7"), ("11/2", "1 1/2"), ("7", "")] {
+        for (cell, answer) in [
+            ("97.3", "97.4"),
+            ("03. Apr", "3.5"),
+            ("4.3", "3.4"),
+            ("?", "7"),
+            ("11/2", "1 1/2"),
+            ("7", ""),
+        ] {
             assert!(!is_same_answer(cell, answer), "{cell}");
         }
     }

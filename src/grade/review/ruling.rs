@@ -2,7 +2,9 @@
 
 use super::rows::AdjustRow;
 use crate::diagnostic::{Diagnostic, nearest};
+use crate::expr::DecimalMark;
 use crate::grade::class::tidy;
+use crate::grade::decimals::read_points;
 use crate::grade::late::days_late;
 use crate::grade::names::squashed;
 use crate::grade::paper::Paper;
@@ -14,7 +16,7 @@ use crate::wording::shortened;
 /// What may stand for 0 days late, [`squashed`].
 const NOT_LATE: [&str; 6] = ["waived", "waive", "excused", "ontime", "no", "none"];
 /// More days than any course has are a spreadsheet's number for a date.
-const MOST_DAYS: u32 = 999;
+const MOST_DAYS: f64 = 999.0;
 
 /// What a row is about.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -156,8 +158,11 @@ impl Paper<'_> {
             return Ok(0);
         }
         let number = text.trim_end_matches("days").trim_end_matches("day").trim();
-        if let Ok(days @ 0..=MOST_DAYS) = number.parse() {
-            return Ok(days);
+        if let Some(days) = read_points(number, DecimalMark::Point)
+            && days.fract() == 0.0
+            && (0.0..=MOST_DAYS).contains(&days)
+        {
+            return Ok(days as u32);
         }
         match (Moment::read_exactly(text), self.set.settings.due) {
             (Ok(time), Some(due)) => Ok(days_late(due, time)),

@@ -218,6 +218,10 @@ fn dropped_zeros_are_said_and_not_guessed() {
     );
     assert_eq!(scores(&run), "007 1");
     assert_listed(&run, "fix.csv", "leading zeros of `007`");
+
+    let both = class_of(&[("a.csv", "student,tee.ybar\n007,3.4\n7,3.4\n")]);
+    let (_, run) = adjust_rows(both, "7,tee.I_xc,,3,");
+    assert_listed(&run, "fix.csv", "makes the same of `007`");
 }
 
 #[test]
@@ -309,7 +313,7 @@ fn adjustments_survive_a_regrade_until_their_file_withdraws_them() {
 
     let (folder, run) = adjust_rows(folder, "s2,tee.I_xc,,2.5,");
     assert_eq!(scores(&run), "s1 4, s2 3.5, s3 1, s4 1");
-    assert_listed(&run, "fix.csv", "no longer has 1 adjustment");
+    assert_listed(&run, "fix.csv", "no longer has the row `s3,tee.I_xc,,1,`");
 
     let folder = folder.with("appeal.csv", "student,question,points\ns2,tee.I_xc,3\n");
     assert_listed(
@@ -366,7 +370,7 @@ fn lateness_is_set_or_waived() {
         "set/set.yaml",
         "due: 2026-10-05 23:59\nlate: {per_day: 10%}",
     );
-    let rows = "7001,late,2,,\n7002,late,waived,,Get well\n7003,late,2026-10-06 08:00,,\n7003,tee.I_xc,,1,";
+    let rows = "7001,late,2.0,,\n7002,late,waived,,Get well\n7003,late,2026-10-06 08:00,,\n7003,tee.I_xc,,1,";
     let (_, run) = adjust_rows(folder, rows);
     assert_nothing_listed(&run);
     assert_eq!(scores(&run), "7001 3.2, 7002 4, 7003 1.8");
@@ -392,4 +396,14 @@ fn a_review_among_the_submissions_is_no_submission() {
     let run = grade(&folder, &[]);
     assert_eq!(scores(&run), "s1 4, s2 1, s3 1, s4 1");
     assert_listed(&run, "copy.csv", "--adjust");
+}
+
+#[test]
+fn the_points_for_a_table_are_overridden_too() {
+    let problem = format!("{TEE}find: [ybar]\nworking_points: 2");
+    let folder =
+        class_of(&[("a.yaml", "student: s1\nanswers: {ybar: 3.4}")]).with("set/tee.yaml", problem);
+    let (folder, run) = adjust_rows(folder, "s1,tee.working,,1.5,On paper");
+    assert_eq!(scores(&run), "s1 2.5");
+    assert!(folder.read("out/feedback/s1.html").contains("On paper"));
 }
