@@ -38,7 +38,7 @@ impl Paper<'_> {
         headings.extend(table_labels.iter().map(String::as_str));
         headings.extend(TOTAL_HEADINGS);
         let mut rows: Vec<Vec<GradeCell>> = class.students.iter().map(cells).collect();
-        if self.set.settings.due.is_some() || class.students.iter().any(|student| student.late) {
+        if self.late_rules().due.is_some() || class.students.iter().any(|student| student.late) {
             headings.extend(LATE_HEADINGS);
             for (row, student) in rows.iter_mut().zip(&class.students) {
                 row.extend(late_cells(student));

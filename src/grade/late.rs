@@ -11,6 +11,7 @@ use super::roster::Roster;
 use super::services::Standing;
 use crate::diagnostic::Diagnostic;
 use crate::input::{Moment, Precision, SECONDS_IN_DAY};
+use crate::problem::Settings;
 use crate::score::tidy;
 use crate::solve::id_key;
 use crate::wording::{counted, listed, shortened};
@@ -225,9 +226,21 @@ impl LateDoubt {
 }
 
 impl Paper<'_> {
+    /// The settings whose `due` and `late` count: those that all the problems share, as in a notebook, or else the set's.
+    pub(super) fn late_rules(&self) -> &Settings {
+        let mut all = self
+            .exercises
+            .iter()
+            .map(|exercise| &exercise.problem.settings);
+        match all.next() {
+            Some(first) if all.all(|own| (own.due, own.late) == (first.due, first.late)) => first,
+            _ => &self.set.settings,
+        }
+    }
+
     /// Counts each student's days and takes the penalty. Gives what the grader should check.
     pub(super) fn take_late_penalties(&self, class: &mut Class) -> Vec<Diagnostic> {
-        let settings = &self.set.settings;
+        let settings = self.late_rules();
         let mut doubts = Vec::new();
         for student in &mut class.students {
             if let Some(doubt) = student.count_days_late(settings.due) {
@@ -256,7 +269,7 @@ impl Paper<'_> {
     }
 
     fn doubts_of_due(&self, class: &Class) -> Vec<Diagnostic> {
-        let settings = &self.set.settings;
+        let settings = self.late_rules();
         let mut remarks = Vec::new();
         for exercise in &self.exercises {
             let own = &exercise.problem.settings;
@@ -287,7 +300,7 @@ impl Paper<'_> {
 
     /// A warning for a bundle whose deadline would be read on the service's clock.
     pub(crate) fn due_without_zone(&self) -> Option<Diagnostic> {
-        let due = self.set.settings.due.filter(|due| due.zone.is_none())?;
+        let due = self.late_rules().due.filter(|due| due.zone.is_none())?;
         let message = "`due` has no time zone, so it will be read on Gradescope's clock, which need not be yours";
         Some(
             self.remark_on_due(message.into())
@@ -296,7 +309,7 @@ impl Paper<'_> {
     }
 
     fn remark_on_due(&self, message: String) -> Diagnostic {
-        let file = self.set.settings.files.first();
+        let file = self.late_rules().files.first();
         Diagnostic::of_file(file.map_or(Path::new("set.yaml"), |file| file), message)
     }
 }

@@ -164,7 +164,7 @@ impl Paper<'_> {
         {
             return Ok(days as u32);
         }
-        match (Moment::read_exactly(text), self.set.settings.due) {
+        match (Moment::read_exactly(text), self.late_rules().due) {
             (Ok(time), Some(due)) => Ok(days_late(due, time)),
             (Ok(_), None) => Err(row.refusal("the set has no `due` to count the days from")),
             (Err(_), _) => Err(row

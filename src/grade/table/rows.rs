@@ -69,7 +69,7 @@ impl AnswerRowReader<'_> {
             .iter()
             .map(|row| self.header.cell(row, ColumnRole::Time))
             .collect();
-        let times = timestamp::read_column(&cells, self.paper.set.settings.due);
+        let times = timestamp::read_column(&cells, self.paper.late_rules().due);
         let retype = "to settle it, write the dates as 2026-10-05";
         let (outcome, hint) = match times.doubt {
             // The order matters only to a student who has several rows.

@@ -212,3 +212,15 @@ fn a_bad_deadline_stops_with_its_place() {
         );
     }
 }
+
+#[test]
+fn a_notebook_in_a_folder_brings_its_own_deadline() {
+    let notebook = format!("---\n{POLICY}\n---\n```gyrate\nid: tee\n{TEE}find: [ybar]\n```\n");
+    let folder = Folder::new().with("set/homework.md", notebook).with(
+        "in/form.csv",
+        "Timestamp,student,tee.ybar\n2026-10-06 09:00,s1,3.4\n",
+    );
+    let run = grade(&folder, &[]);
+    assert_eq!(scores(&run), "s1 0.9");
+    assert_nothing_listed(&run);
+}
