@@ -21,6 +21,8 @@ pub(crate) enum Edit {
     Tidy { path: Path },
     /// Puts the chosen one of `ways` at `path`, and keeps what it shares with the old value.
     Rewrite { path: Path, ways: Vec<Value> },
+    /// Puts a whole value at `path`.
+    Put { path: Path, value: Value },
     /// Adds the entries of a map to the one at `path`.
     Merge { path: Path, value: Value },
     /// Adds an item to the list at `path`.
@@ -65,10 +67,15 @@ impl Edit {
             Self::Choose { path } if typed.is_empty() => remove(document, path)?,
             Self::Choose { path } => document.set(path, Value::text(typed))?,
             Self::Tidy { path } => {
-                if document.at(path).is_blank() && !document.is_commented(path) {
+                let value = document.at(path);
+                let is_list = matches!(value, Value::List(_));
+                let is_empty = value.is_blank() || is_list && value.items().iter().all(Value::is_blank);
+                if is_empty && !document.is_commented(path) {
                     remove(document, path)?;
                 }
             }
+            Self::Rewrite { path, .. } if typed.is_empty() => remove(document, path)?,
+            Self::Put { path, value } => document.set(path, value.clone())?,
             Self::Rewrite { path, ways } => {
                 if let Some(way) = typed.parse().ok().and_then(|at: usize| ways.get(at)) {
                     document.set(path, carried_over(document.at(path), way))?;
@@ -177,7 +184,9 @@ fn carried_over(old: &Value, way: &Value) -> Value {
     for (key, start) in entries {
         let own = old.field(key);
         let fits = !own.is_blank() && own.is_like(start);
-        carried.push((key.clone(), if fits { own } else { start }.clone()));
+        if !start.is_blank() {
+            carried.push((key.clone(), if fits { own } else { start }.clone()));
+        }
     }
     Value::Map(carried)
 }

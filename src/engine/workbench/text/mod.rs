@@ -84,6 +84,11 @@ impl Document {
         self.text[..start].matches('\n').count() + 1
     }
 
+    /// The place in the text of the first byte of the value at `path`.
+    pub fn inside(&self, path: &[Step]) -> usize {
+        self.written_at(path).map_or(0, |written| written.span.start)
+    }
+
     /// Whether a comment follows the member at `path` on its line.
     pub fn is_commented(&self, path: &[Step]) -> bool {
         let rest = self.member(path).map(|it| &self.text[it.span().end..]);
@@ -149,8 +154,24 @@ impl Document {
             }
             return Ok(());
         }
+        if !value.entries().is_empty() && !self.at(path).entries().is_empty() {
+            return self.set_entries(path, value.entries());
+        }
         let patches = self.collection(parent)?.replace(member, &value);
         self.commit(patches, path, value)
+    }
+
+    /// Changes a map key by key, so that those which stay keep their places and their comments.
+    fn set_entries(&mut self, path: &[Step], entries: &[(String, Value)]) -> Changed {
+        for (key, value) in entries {
+            self.set(&below(path, key.as_str()), value.clone())?;
+        }
+        for (old, _) in self.at(path).entries().to_vec() {
+            if entries.iter().all(|(key, _)| *key != old) {
+                self.remove(&below(path, old.as_str()))?;
+            }
+        }
+        Ok(())
     }
 
     /// Writes a map after any comments that the file has.

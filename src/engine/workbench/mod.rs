@@ -1,0 +1,69 @@
+//! The core of the workbench, where a problem is built in forms.
+//!
+//! The text of the file is the only state. [`declared`] reads from the schema what a form may hold, and [`form`] fills
+//! that with the file's values to give [`widget`]s. Each carries an [`edit`], which comes back with what was typed and
+//! is made on the [`text`]. A key press costs one [`Revise`]. The worked solution is a [`Preview`], asked for afterwards.
+
+mod declared;
+mod edit;
+mod faults;
+mod form;
+mod offers;
+mod open_file;
+mod pictures;
+mod placing;
+mod preview;
+mod quantities;
+mod renaming;
+mod revise;
+#[cfg(test)]
+mod tests;
+mod text;
+mod value;
+mod widget;
+mod words;
+
+use serde::Deserialize;
+use serde_json::Value as Json;
+
+use self::offers::Picker;
+use self::open_file::{OpenFile, Place};
+use self::pictures::ShapePicture;
+use self::preview::Preview;
+use self::revise::Revise;
+use super::{Files, to_value};
+
+/// What the workbench's page asks.
+#[derive(Deserialize)]
+#[serde(tag = "for", rename_all = "snake_case")]
+pub(super) enum WorkbenchAsk {
+    Revision(Revise),
+    Preview(Preview),
+    /// What a picker has that fits the words of `search`.
+    Offers {
+        #[serde(flatten)]
+        place: Place,
+        picker: Picker,
+        search: String,
+    },
+    /// The picture of a shape, or null.
+    Picture(ShapePicture),
+    /// The handout's figure of a file's first problem, or null.
+    Thumbnail(Place),
+}
+
+impl WorkbenchAsk {
+    pub fn answer(self, files: Files) -> Result<Json, String> {
+        match self {
+            Self::Revision(revise) => to_value(revise.answer(files)?),
+            Self::Preview(preview) => to_value(preview.answer(files)?),
+            Self::Offers { place, picker, search } => {
+                let file = OpenFile::read(files, &place)?;
+                let document = file.document();
+                to_value(document.map_or(Vec::new(), |it| picker.offers(it, file.problem_or_draft(), &search)))
+            }
+            Self::Picture(picture) => to_value(picture.svg()),
+            Self::Thumbnail(place) => to_value(preview::thumbnail(&OpenFile::read(files, &place)?)),
+        }
+    }
+}
