@@ -44,7 +44,7 @@ impl Files {
 
 impl Contents {
     /// Damaged base64 gives no bytes, which its reader refuses as it would an empty file.
-    fn bytes(&self) -> Vec<u8> {
+    pub fn bytes(&self) -> Vec<u8> {
         match self {
             Self::Text(text) => text.as_bytes().to_vec(),
             Self::Base64(encoded) => BASE64.decode(encoded).unwrap_or_default(),

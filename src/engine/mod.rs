@@ -5,11 +5,11 @@
 
 mod files;
 mod practice;
+mod workbench;
 
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
-#[cfg(feature = "serve")]
 pub(crate) use files::Contents;
 pub(crate) use files::Files;
 
@@ -31,6 +31,8 @@ enum Ask {
     Ids,
     /// One of the steps of a practice page.
     Practice(practice::PracticeAsk),
+    /// What the workbench needs, by its field `for`.
+    Workbench(workbench::WorkbenchAsk),
 }
 
 /// A fault in a user's file is part of an `Ok`. An `Error` is a request that could not be carried out at all.
@@ -67,6 +69,7 @@ pub(crate) fn reply(result: Result<Value, String>) -> String {
 fn carry_out(Request { files, ask }: Request) -> Result<Value, String> {
     match ask {
         Ask::Practice(step) => step.answer(&files.set()),
+        Ask::Workbench(ask) => ask.answer(files),
         Ask::Ids => {
             let set = files.set();
             let ids = Vec::from_iter(set.problems().iter().map(Problem::id));

@@ -77,7 +77,8 @@ fn handout_with_marks(
     figure_with_marks(&handout.ok()?, Detail::Question, named, table)
 }
 
-fn figure_with_marks(
+/// A piece with no `words` is marked but not named.
+pub(crate) fn figure_with_marks(
     solution: &Solution,
     detail: Detail,
     named: &[NamedPiece],
@@ -91,6 +92,7 @@ fn figure_with_marks(
         for piece in named {
             if group.subjects.contains(&piece.subject)
                 && with_fresh_allowance(|| scene::mark_named(&mut sketch, solution, piece))
+                && !piece.words.is_empty()
             {
                 marked.push(piece.words.clone());
             }

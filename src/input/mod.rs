@@ -43,6 +43,8 @@ pub(crate) use resave::encode_like;
 pub(crate) use storage::Storage;
 pub(crate) use table::{TextRow, read_table};
 pub(crate) use yaml::{Content, Entry, Node, parse_yaml, parse_yaml_file, yaml_scalar};
+#[cfg(feature = "engine")]
+pub(crate) use yaml::{Holding, Member, Style, Written, lay_out_yaml};
 
 #[cfg(feature = "grading")]
 pub(crate) use {

@@ -38,7 +38,7 @@ pub(crate) fn is_key(typed: &str, name: &str) -> bool {
 }
 
 /// The one of `known` that `typed` stands for, itself or as a synonym.
-pub(super) fn proper_name(typed: &str, known: &[&'static str]) -> Option<&'static str> {
+pub(crate) fn proper_name(typed: &str, known: &[&'static str]) -> Option<&'static str> {
     if let Some(name) = find_key(typed, known) {
         return Some(name);
     }

@@ -156,7 +156,7 @@ pub(super) fn kind_keys() -> impl Iterator<Item = (&'static dyn Kind, &'static K
 }
 
 impl KindKey {
-    pub(super) fn is_subject(&self) -> bool {
+    pub(crate) fn is_subject(&self) -> bool {
         !matches!(self.holds, Holds::Detail { .. })
     }
 }

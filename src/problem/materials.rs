@@ -61,6 +61,12 @@ static MATERIALS: &[(&[&str], f64)] = &[
     (&["oil"], 900.0),
 ];
 
+/// The usual name of each.
+#[cfg(feature = "engine")]
+pub(crate) fn material_names() -> impl Iterator<Item = &'static str> {
+    MATERIALS.iter().map(|(spellings, _)| spellings[0])
+}
+
 /// The usual name and the density of a material. Case, spaces, hyphens and underscores do not count.
 fn material(typed: &str) -> Option<(&'static str, f64)> {
     let typed = letters(typed);

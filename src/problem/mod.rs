@@ -90,5 +90,9 @@ pub(crate) use vocabulary::{AmountWords, Vocabulary};
 #[cfg(any(feature = "engine", feature = "grading"))]
 pub(crate) use working::read_working;
 pub(crate) use working::{ColumnTerm, OtherHeadings, Weighting, WorkingColumn, WorkingTable};
+#[cfg(feature = "engine")]
+pub(crate) use {
+    key_spelling::proper_name, name_list::lookup_key, settings_finder::SETTINGS_FILES,
+};
 #[cfg(feature = "serve")]
 pub(crate) use {set::EXTENSIONS, settings_finder::governing_folder};

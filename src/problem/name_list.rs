@@ -103,7 +103,7 @@ impl NameList {
 }
 
 /// The form in which two names are compared. A part called `top flange` is `top_flange` in an expression.
-pub(super) fn lookup_key(name: &str) -> String {
+pub(crate) fn lookup_key(name: &str) -> String {
     plain_name(name).replace([' ', '-'], "_")
 }
 

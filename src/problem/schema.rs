@@ -187,19 +187,23 @@ fn keys_of(shape: &Shape, common: &PartKeys) -> Value {
         keys.push((key.name, size(key.kind)));
     }
     for name in common.names() {
-        let schema = match name {
-            "hole" => json!({ "enum": [true, false, "yes", "no", "on", "off"] }),
-            "flip" => one_of(FLIPS),
-            "mirror" => one_of(MIRRORS),
-            _ if common.anchors.contains(&name) => point(),
-            _ => value(),
-        };
-        keys.push((name, schema));
+        keys.push((name, part_key(name, common)));
     }
     described(
         shape.about,
         with_guesses(object(keys), &accepted_part_keys(shape)),
     )
+}
+
+/// One of the keys that `common` allows on a part of any shape.
+pub(crate) fn part_key(name: &str, common: &PartKeys) -> Value {
+    match name {
+        "hole" => json!({ "enum": [true, false, "yes", "no", "on", "off"] }),
+        "flip" => one_of(FLIPS),
+        "mirror" => one_of(MIRRORS),
+        _ if common.anchors.contains(&name) => point(),
+        _ => value(),
+    }
 }
 
 fn size(kind: KeyKind) -> Value {

@@ -9,7 +9,7 @@ use crate::diagnostic::Diagnostic;
 use crate::input::Storage;
 
 /// The names of a set's settings file. Where a folder has both, the first is taken.
-const SETTINGS_FILES: [&str; 2] = ["set.yaml", "set.yml"];
+pub(crate) const SETTINGS_FILES: [&str; 2] = ["set.yaml", "set.yml"];
 
 /// Looks up the settings of folders, and remembers them so that a broken file is reported once.
 #[derive(Default)]

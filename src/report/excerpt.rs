@@ -38,7 +38,11 @@ impl From<RenderedBody> for Excerpt {
 }
 
 impl Report {
-    pub(crate) fn excerpt_of_problem(&self, set: &Set, problem: &Problem) -> Result<Excerpt, Diagnostic> {
+    pub(crate) fn excerpt_of_problem(
+        &self,
+        set: &Set,
+        problem: &Problem,
+    ) -> Result<Excerpt, Diagnostic> {
         let renderer = self.renderer_of_excerpts(set)?;
         let checked = problem.solve()?.check();
         let body = if self.edition == Edition::Solutions {
@@ -57,7 +61,9 @@ impl Report {
         for numbered in numbered_items(set) {
             if let ReportItem::Notebook(notebook, cells) = numbered.item {
                 let renderer = self.renderer_of_excerpts(set)?;
-                return Ok(renderer.notebook(notebook, &numbered.item.name(), cells, SLOT)?.into());
+                return Ok(renderer
+                    .notebook(notebook, &numbered.item.name(), cells, SLOT)?
+                    .into());
             }
         }
         Ok(Excerpt::default())

@@ -16,6 +16,8 @@ mod cells;
 mod choices;
 mod dollars;
 mod edition;
+#[cfg(feature = "engine")]
+mod excerpt;
 mod facts;
 mod file;
 mod file_names;
@@ -69,8 +71,11 @@ pub use paper::Paper;
 pub use writer::Rendered;
 
 // What the kinds of problem write their working with.
+#[cfg(feature = "engine")]
+pub(crate) use excerpt::Excerpt;
 pub(crate) use markup::{Escaped, Markup};
 pub(crate) use problem_view::PlaceFigure;
+
 pub(crate) use view::{Equation, StepView};
 pub(crate) use working::{
     Column, Derivation, Entry, ExplainKind, MOST_ROWS_WORKED, TableStyle, TableWorking, TurnedAxes,

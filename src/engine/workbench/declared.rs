@@ -198,12 +198,17 @@ impl Control {
 
     /// Whether the author adds members to it.
     pub fn is_collection(&self) -> bool {
-        matches!(self, Self::List(_) | Self::Named(_) | Self::Parts(_) | Self::Quantities)
+        matches!(
+            self,
+            Self::List(_) | Self::Named(_) | Self::Parts(_) | Self::Quantities
+        )
     }
 }
 
 fn choice_of<'a>(words: impl IntoIterator<Item = &'a str>) -> Control {
-    Control::Choice(Vec::from_iter(words.into_iter().map(|word| (word.into(), word.into()))))
+    Control::Choice(Vec::from_iter(
+        words.into_iter().map(|word| (word.into(), word.into())),
+    ))
 }
 
 /// Those that `words` names or else, where the controls differ in sort, one for each.
@@ -260,7 +265,8 @@ fn controls_of(schema: &Schema, trail: &str) -> Vec<Control> {
         return vec![Control::List(member(&schema["then"]["items"]))];
     }
     let types = &schema["type"];
-    let allows = |name: &str| types == name || types.as_array().is_some_and(|it| it.contains(&name.into()));
+    let allows =
+        |name: &str| types == name || types.as_array().is_some_and(|it| it.contains(&name.into()));
     let words = schema["enum"].as_array().map_or(&[][..], Vec::as_slice);
     if allows("boolean") || words.contains(&true.into()) {
         return vec![Control::Flag];

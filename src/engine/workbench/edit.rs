@@ -12,42 +12,97 @@ use super::value::{Path, Step, Value, below};
 #[serde(tag = "do", rename_all = "snake_case")]
 pub(crate) enum Edit {
     /// Puts the typed text at `path`.
-    Type { path: Path },
+    Type {
+        path: Path,
+    },
     /// The same for one of `count` values in a list, which need not be there yet.
-    TypeAmong { path: Path, index: usize, count: usize },
+    TypeAmong {
+        path: Path,
+        index: usize,
+        count: usize,
+    },
     /// Puts the chosen word at `path`, or takes the key away if none is chosen.
-    Choose { path: Path },
+    Choose {
+        path: Path,
+    },
     /// Takes away a key that has been left with no value.
-    Tidy { path: Path },
+    Tidy {
+        path: Path,
+    },
     /// Puts the chosen one of `ways` at `path`, and keeps what it shares with the old value.
-    Rewrite { path: Path, ways: Vec<Value> },
+    Rewrite {
+        path: Path,
+        ways: Vec<Value>,
+    },
     /// Puts a whole value at `path`.
-    Put { path: Path, value: Value },
+    Put {
+        path: Path,
+        value: Value,
+    },
     /// Adds the entries of a map to the one at `path`.
-    Merge { path: Path, value: Value },
+    Merge {
+        path: Path,
+        value: Value,
+    },
     /// Adds an item to the list at `path`.
-    Insert { path: Path, index: usize, value: Value },
+    Insert {
+        path: Path,
+        index: usize,
+        value: Value,
+    },
     /// Adds an entry to the map at `path`.
-    Add { path: Path, key: String, value: Value },
-    Remove { path: Path },
+    Add {
+        path: Path,
+        key: String,
+        value: Value,
+    },
+    Remove {
+        path: Path,
+    },
     /// Moves the member at `index` of the list or map at `path` up or down by one.
-    Move { path: Path, index: usize, is_up: bool },
+    Move {
+        path: Path,
+        index: usize,
+        is_up: bool,
+    },
     /// Gives the entry at `path` the typed text for its key.
-    Rekey { path: Path },
+    Rekey {
+        path: Path,
+    },
     /// The same for a name that the rest of the problem may refer to.
-    Rename { path: Path },
+    Rename {
+        path: Path,
+    },
     /// Gives the part or the load at `path` the typed name, wherever it is referred to.
-    Name { path: Path },
+    Name {
+        path: Path,
+    },
     /// Has the part at `path` placed by the chosen one of its own points, instead of by `old`.
-    Anchor { path: Path, old: String },
+    Anchor {
+        path: Path,
+        old: String,
+    },
     /// Puts the point at `path` on the chosen point, with the offsets that it had.
-    Aim { path: Path, count: usize },
+    Aim {
+        path: Path,
+        count: usize,
+    },
     /// Sets the offset of the point at `path` along one of its `count` axes.
-    Shift { path: Path, axis: usize, count: usize },
+    Shift {
+        path: Path,
+        axis: usize,
+        count: usize,
+    },
     /// Writes a value that stood for `{key: value}` in full, and then edits within it.
-    Within { path: Path, key: String, then: Box<Edit> },
+    Within {
+        path: Path,
+        key: String,
+        then: Box<Edit>,
+    },
     /// Changes nothing, but turns to the chosen one of the file's problems.
-    Open { path: Path },
+    Open {
+        path: Path,
+    },
 }
 
 impl Edit {
@@ -69,7 +124,8 @@ impl Edit {
             Self::Tidy { path } => {
                 let value = document.at(path);
                 let is_list = matches!(value, Value::List(_));
-                let is_empty = value.is_blank() || is_list && value.items().iter().all(Value::is_blank);
+                let is_empty =
+                    value.is_blank() || is_list && value.items().iter().all(Value::is_blank);
                 if is_empty && !document.is_commented(path) {
                     remove(document, path)?;
                 }
@@ -101,7 +157,9 @@ impl Edit {
                 return Ok(Some(below(path, key.as_str())));
             }
             Self::Remove { path } => remove(document, path)?,
-            Self::Move { path, index, is_up } => return shift_member(document, path, *index, *is_up),
+            Self::Move { path, index, is_up } => {
+                return shift_member(document, path, *index, *is_up);
+            }
             Self::Rekey { .. } | Self::Rename { .. } if typed.is_empty() => {
                 return Err(Refusal("This needs a name.".into()));
             }

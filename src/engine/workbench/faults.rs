@@ -31,11 +31,17 @@ pub(super) struct FieldFault {
 
 impl FieldFault {
     /// `document` is the open `file`, if that has a form.
-    pub fn new(severity: Severity, diagnostic: &Diagnostic, file: &str, document: Option<&Document>) -> Self {
+    pub fn new(
+        severity: Severity,
+        diagnostic: &Diagnostic,
+        file: &str,
+        document: Option<&Document>,
+    ) -> Self {
         let is_here = diagnostic.file == FilePath::new(file);
         let mut path = None;
         if is_here
-            && let (Some(document), Some(line), Some(column)) = (document, diagnostic.line, diagnostic.column)
+            && let (Some(document), Some(line), Some(column)) =
+                (document, diagnostic.line, diagnostic.column)
         {
             path = Some(document.path_at(offset_of(document.text(), line, column)));
         }

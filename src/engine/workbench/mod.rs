@@ -27,7 +27,7 @@ use serde::Deserialize;
 use serde_json::Value as Json;
 
 use self::offers::Picker;
-use self::open_file::{OpenFile, Place};
+use self::open_file::{OpenFile, Place, text_of};
 use self::pictures::ShapePicture;
 use self::preview::Preview;
 use self::revise::Revise;
@@ -50,6 +50,8 @@ pub(super) enum WorkbenchAsk {
     Picture(ShapePicture),
     /// The handout's figure of a file's first problem, or null.
     Thumbnail(Place),
+    /// The text of a file, in whatever encoding it came.
+    Text(Place),
 }
 
 impl WorkbenchAsk {
@@ -57,11 +59,18 @@ impl WorkbenchAsk {
         match self {
             Self::Revision(revise) => to_value(revise.answer(files)?),
             Self::Preview(preview) => to_value(preview.answer(files)?),
-            Self::Offers { place, picker, search } => {
+            Self::Offers {
+                place,
+                picker,
+                search,
+            } => {
                 let file = OpenFile::read(files, &place)?;
                 let document = file.document();
-                to_value(document.map_or(Vec::new(), |it| picker.offers(it, file.problem_or_draft(), &search)))
+                to_value(document.map_or(Vec::new(), |it| {
+                    picker.offers(it, file.problem_or_draft(), &search)
+                }))
             }
+            Self::Text(place) => to_value(text_of(&files, &place.file)?),
             Self::Picture(picture) => to_value(picture.svg()),
             Self::Thumbnail(place) => to_value(preview::thumbnail(&OpenFile::read(files, &place)?)),
         }

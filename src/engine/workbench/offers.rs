@@ -49,7 +49,12 @@ pub(super) struct Offer {
 
 impl Picker {
     /// Those that fit the words of `search`. `problem` is as much as could be read of the one that is open.
-    pub(super) fn offers(&self, document: &Document, problem: Option<&Problem>, search: &str) -> Vec<Shelf> {
+    pub(super) fn offers(
+        &self,
+        document: &Document,
+        problem: Option<&Problem>,
+        search: &str,
+    ) -> Vec<Shelf> {
         let mut shelves = match self {
             Self::Shapes { path, family } | Self::Reshape { path, family } => {
                 let Some(keys) = parts_under(family) else {
@@ -64,7 +69,9 @@ impl Picker {
                 shop.shelves(problem, search)
             }
             Self::Quantities { path, as_keys } => match problem {
-                Some(problem) => quantities(&problem.names, document.at(path), path, *as_keys, search),
+                Some(problem) => {
+                    quantities(&problem.names, document.at(path), path, *as_keys, search)
+                }
                 None => Vec::new(),
             },
         };
@@ -75,10 +82,19 @@ impl Picker {
 
 fn fits(search: &str, texts: &[&str]) -> bool {
     let text = texts.join(" ").to_lowercase();
-    search.to_lowercase().split_whitespace().all(|word| text.contains(word))
+    search
+        .to_lowercase()
+        .split_whitespace()
+        .all(|word| text.contains(word))
 }
 
-fn quantities(names: &Names, present: &Value, path: &Path, as_keys: bool, search: &str) -> Vec<Shelf> {
+fn quantities(
+    names: &Names,
+    present: &Value,
+    path: &Path,
+    as_keys: bool,
+    search: &str,
+) -> Vec<Shelf> {
     let mut taken = Vec::from_iter(present.items().iter().filter_map(Value::as_text));
     taken.extend(present.entries().iter().map(|(key, _)| key.as_str()));
     let taken = Vec::from_iter(taken.into_iter().filter_map(|name| names.target(name)));
@@ -154,9 +170,15 @@ impl ShapeShop<'_> {
 
     /// The designations that start as `search` does, and the families that it describes.
     fn steel(&self, problem: Option<&Problem>, search: &str) -> [Shelf; 2] {
-        let bare = |name: &str| name.to_lowercase().replace([' ', '-'], "").replace(['×', '*'], "x");
+        let bare = |name: &str| {
+            name.to_lowercase()
+                .replace([' ', '-'], "")
+                .replace(['×', '*'], "x")
+        };
         let start = bare(search);
-        let mut designations = problem.map(|it| it.settings.tables.names()).unwrap_or_default();
+        let mut designations = problem
+            .map(|it| it.settings.tables.names())
+            .unwrap_or_default();
         designations.retain(|name| bare(name).starts_with(&start));
         let mut families = Vec::new();
         for family in rolled::families() {
@@ -176,7 +198,10 @@ impl ShapeShop<'_> {
         }
         let mut heading = String::from("Rolled steel");
         if designations.len() > MOST_DESIGNATIONS {
-            heading += &format!(": the first {MOST_DESIGNATIONS} of {}. Type more to narrow them", designations.len());
+            heading += &format!(
+                ": the first {MOST_DESIGNATIONS} of {}. Type more to narrow them",
+                designations.len()
+            );
             designations.truncate(MOST_DESIGNATIONS);
         }
         let mut offers = Vec::new();
@@ -216,8 +241,15 @@ impl ShapeShop<'_> {
                 *value = old.clone();
             }
         }
-        for key in self.keys.names().filter(|&key| key != "shape" && self.present.has(key)) {
-            part.push((self.present.spelling(key).into(), self.present.field(key).clone()));
+        for key in self
+            .keys
+            .names()
+            .filter(|&key| key != "shape" && self.present.has(key))
+        {
+            part.push((
+                self.present.spelling(key).into(),
+                self.present.field(key).clone(),
+            ));
         }
         part
     }
@@ -232,7 +264,10 @@ impl ShapeShop<'_> {
         if let Some(below) = last.field("name").as_text().filter(|name| !name.is_empty())
             && self.keys.anchors.contains(&"bottom")
         {
-            part.push(("bottom".into(), Value::Text(format!("{}.top", lookup_key(below)))));
+            part.push((
+                "bottom".into(),
+                Value::Text(format!("{}.top", lookup_key(below))),
+            ));
         }
         if self.keys.family != Family::Solid {
             return part;

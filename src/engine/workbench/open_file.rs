@@ -40,10 +40,8 @@ pub(super) struct OpenFile {
 
 /// The text of `file` as the rest of the program will read it, so that both count its places alike.
 pub(super) fn text_of(files: &Files, file: &str) -> Result<String, String> {
-    match files.0.get(file) {
-        Some(Contents::Text(text)) => input::decode(text.as_bytes()),
-        Some(Contents::Base64(_)) | None => Err(format!("{file} is not a text file")),
-    }
+    let bytes = files.0.get(file).map(Contents::bytes).unwrap_or_default();
+    input::decode(&bytes).map_err(|why| format!("{file} cannot be opened: {why}."))
 }
 
 impl OpenFile {
@@ -86,7 +84,8 @@ impl OpenFile {
 
     /// Or else as much as could be read of it.
     pub fn problem_or_draft(&self) -> Option<&Problem> {
-        self.problem().or_else(|| self.set.drafts.iter().find(|it| self.is_open(it)))
+        self.problem()
+            .or_else(|| self.set.drafts.iter().find(|it| self.is_open(it)))
     }
 
     fn is_open(&self, problem: &Problem) -> bool {
@@ -102,7 +101,12 @@ impl OpenFile {
     pub fn faults(&self, severity: Severity, diagnostics: &[Diagnostic]) -> Vec<FieldFault> {
         let mut faults = Vec::new();
         for diagnostic in diagnostics.iter().cloned().flat_map(Diagnostic::separated) {
-            faults.push(FieldFault::new(severity, &diagnostic, &self.name, self.document()));
+            faults.push(FieldFault::new(
+                severity,
+                &diagnostic,
+                &self.name,
+                self.document(),
+            ));
         }
         faults
     }

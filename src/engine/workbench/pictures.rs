@@ -34,7 +34,8 @@ impl ShapePicture {
         let (mut lettered, mut symbols) = (example.clone(), Vec::new());
         for (name, value) in &mut lettered {
             let key = shape.keys.iter().find(|key| key.name == name);
-            if key.is_some_and(|key| matches!(key.kind, KeyKind::Positive(_) | KeyKind::Signed(_))) {
+            if key.is_some_and(|key| matches!(key.kind, KeyKind::Positive(_) | KeyKind::Signed(_)))
+            {
                 symbols.push((name.clone(), std::mem::replace(value, Value::text(&*name))));
             }
         }
@@ -42,7 +43,12 @@ impl ShapePicture {
         lettered.or_else(|| self.drawn(family, example, ("units", Value::text(""))))
     }
 
-    fn drawn(&self, family: Family, mut part: Vec<(String, Value)>, (key, value): (&str, Value)) -> Option<String> {
+    fn drawn(
+        &self,
+        family: Family,
+        mut part: Vec<(String, Value)>,
+        (key, value): (&str, Value),
+    ) -> Option<String> {
         part.insert(0, ("shape".into(), Value::text(&self.shape)));
         if family == Family::Solid {
             part.push(("mass".into(), Value::text("1")));

@@ -37,7 +37,10 @@ impl Place {
     }
 
     fn on_a_part(coordinates: &[String]) -> Option<Self> {
-        let (part, _) = coordinates.first()?.trim_start_matches('(').split_once('.')?;
+        let (part, _) = coordinates
+            .first()?
+            .trim_start_matches('(')
+            .split_once('.')?;
         for anchor in Anchor::NAMES {
             let base = format!("{part}.{anchor}");
             let mut offsets = Vec::new();

@@ -29,7 +29,11 @@ pub(super) struct Previewed {
 impl Preview {
     pub(super) fn answer(self, files: Files) -> Result<Previewed, String> {
         let file = OpenFile::read(files, &self.place)?;
-        let edition = if self.handout { Edition::Handout } else { Edition::Solutions };
+        let edition = if self.handout {
+            Edition::Handout
+        } else {
+            Edition::Solutions
+        };
         let report = Report::new(Format::Html).edition(edition);
         let excerpt = match (&file.reading, file.problem()) {
             (Reading::Notebook, _) => report.excerpt_of_notebook(&file.set),

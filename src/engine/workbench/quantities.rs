@@ -62,7 +62,9 @@ pub(super) fn symbol_of(names: &Names, target: Target) -> Escaped {
         Target::Quantity(quantity) => {
             let lexicon = names.lexicon(quantity.subject);
             let owners = names.owners(quantity);
-            quantity.definition().symbol(quantity.subscript(), lexicon, &owners)
+            quantity
+                .definition()
+                .symbol(quantity.subscript(), lexicon, &owners)
         }
     };
     Markup::Html.math(&latex)

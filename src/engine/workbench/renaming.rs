@@ -11,7 +11,9 @@ use crate::problem::lookup_key;
 /// The keys of a problem whose text is prose, in which only placeholders refer to anything.
 const PROSE: [&str; 4] = ["title", "statement", "notes", "ask"];
 /// The keys under which a point's name stands alone.
-const HOLDING_POINTS: [&str; 7] = ["at", "from", "to", "through", "member", "supports", "points"];
+const HOLDING_POINTS: [&str; 7] = [
+    "at", "from", "to", "through", "member", "supports", "points",
+];
 /// And those under which a part's does.
 const HOLDING_PARTS: [&str; 3] = ["hide", "labels", "part"];
 

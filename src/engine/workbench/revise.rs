@@ -61,7 +61,9 @@ impl Revise {
                 Ok((text, focus)) => {
                     revision.text = (text != old).then(|| text.clone());
                     revision.focus = focus;
-                    files.0.insert(self.place.file.clone(), Contents::Text(text));
+                    files
+                        .0
+                        .insert(self.place.file.clone(), Contents::Text(text));
                 }
                 Err(Refusal(why)) => revision.refusal = Some(why),
             }
@@ -86,7 +88,8 @@ impl Revise {
 
 /// The new text, and where to go on in it. An edit that fails halfway changes nothing.
 fn edited(text: &str, edit: &Edit, typed: &str) -> Result<(String, Option<Path>), Refusal> {
-    let mut document = Document::new(text.into()).map_err(|fault| Refusal(sentence(&fault.message)))?;
+    let mut document =
+        Document::new(text.into()).map_err(|fault| Refusal(sentence(&fault.message)))?;
     let focus = edit.apply(&mut document, typed)?;
     Ok((document.text().into(), focus))
 }
@@ -94,7 +97,9 @@ fn edited(text: &str, edit: &Edit, typed: &str) -> Result<(String, Option<Path>)
 impl Revision {
     fn add_form(&mut self, file: &OpenFile) {
         let names = file.problem_or_draft().map(|problem| &*problem.names);
-        let note = |label: &str, about: &str, line| vec![Widget::new("note", label, Body::Note { line }).about(about)];
+        let note = |label: &str, about: &str, line| {
+            vec![Widget::new("note", label, Body::Note { line }).about(about)]
+        };
         self.form = match &file.reading {
             Reading::Problems(document) => {
                 let builder = FormBuilder::new(document, &file.path, names);
@@ -104,11 +109,22 @@ impl Revision {
             Reading::Settings(document) => FormBuilder::new(document, &[], None).settings(),
             Reading::Notebook => {
                 self.is_text_only = true;
-                note("A notebook has no form", "Edit its text, and the preview follows.", 1)
+                note(
+                    "A notebook has no form",
+                    "Edit its text, and the preview follows.",
+                    1,
+                )
             }
             Reading::Formless(why) => {
-                let about = format!("{} Nothing is lost: it can be edited and saved as text.", sentence(&why.message));
-                note("The form cannot show this file as it stands", &about, why.line.unwrap_or(1))
+                let about = format!(
+                    "{} Nothing is lost: it can be edited and saved as text.",
+                    sentence(&why.message)
+                );
+                note(
+                    "The form cannot show this file as it stands",
+                    &about,
+                    why.line.unwrap_or(1),
+                )
             }
         };
     }
@@ -117,14 +133,18 @@ impl Revision {
         self.faults = file.faults(Severity::Error, &file.set.every_error());
         if self.is_unbegun {
             // That there is nothing to solve is told at the start of the problem.
-            let is_here = |path: &Path| path.starts_with(&file.path) && path.len() <= file.path.len() + 1;
-            self.faults.retain(|fault| !fault.path.as_ref().is_some_and(is_here));
+            let is_here =
+                |path: &Path| path.starts_with(&file.path) && path.len() <= file.path.len() + 1;
+            self.faults
+                .retain(|fault| !fault.path.as_ref().is_some_and(is_here));
         }
         self.is_solved = matches!(file.reading, Reading::Notebook);
         match file.problem().map(|problem| problem.solve()) {
             Some(Ok(solution)) => {
-                let piece = marked.strip_prefix(&file.path[..]).and_then(|it| piece_at(&solution, it));
-                let drawing = figure_with_marks(&solution, Detail::Solution, piece.as_slice());
+                let piece = marked
+                    .strip_prefix(&file.path[..])
+                    .and_then(|it| piece_at(&solution, it));
+                let drawing = figure_with_marks(&solution, Detail::Solution, piece.as_slice(), None);
                 self.figure = drawing.map(|drawing| drawing.svg());
                 self.is_solved = true;
             }
@@ -139,11 +159,19 @@ fn piece_at(solution: &Solution<'_>, path: &[Step]) -> Option<NamedPiece> {
     let problem = solution.problem;
     let (key, among, item) = match path {
         [Step::Key(key), Step::Index(item), ..] => (key, 0, *item),
-        [Step::Key(key), Step::Key(name), Step::Index(item), ..] => (key, problem.names.subjects.find(name)?, *item),
+        [Step::Key(key), Step::Key(name), Step::Index(item), ..] => {
+            (key, problem.names.subjects.find(name)?, *item)
+        }
         _ => return None,
     };
     let mut groups = problem.kinds().into_iter();
-    let group = groups.find(|group| group.kind.keys().iter().any(|it| it.is_subject() && is_key(key, it.name)))?;
+    let group = groups.find(|group| {
+        group
+            .kind
+            .keys()
+            .iter()
+            .any(|it| it.is_subject() && is_key(key, it.name))
+    })?;
     let subject = group.subjects.clone().nth(among)?;
     let parts = &problem.subjects[subject].parts.parts;
     let mut site = PieceSite::Load(item);
@@ -153,7 +181,11 @@ fn piece_at(solution: &Solution<'_>, path: &[Step]) -> Option<NamedPiece> {
             return None;
         }
         let rows = solution.table(subject).rows.iter().enumerate();
-        site = PieceSite::Rows(rows.filter(|(_, row)| row.part == item).map(|(at, _)| at).collect());
+        site = PieceSite::Rows(
+            rows.filter(|(_, row)| row.part == item)
+                .map(|(at, _)| at)
+                .collect(),
+        );
     }
     Some(NamedPiece {
         subject,

@@ -31,7 +31,11 @@ pub(super) struct Widget {
 }
 
 #[derive(Debug, Serialize)]
-#[serde(tag = "kind", rename_all = "snake_case", rename_all_fields = "camelCase")]
+#[serde(
+    tag = "kind",
+    rename_all = "snake_case",
+    rename_all_fields = "camelCase"
+)]
 pub(super) enum Body {
     Input(Input),
     Select {
@@ -217,7 +221,10 @@ impl Widget {
     /// Visits itself and all that is in it.
     pub fn visit(&mut self, visitor: &mut dyn FnMut(&mut Self)) {
         visitor(self);
-        if let Body::Group { tools, children, .. } = &mut self.body {
+        if let Body::Group {
+            tools, children, ..
+        } = &mut self.body
+        {
             for widget in tools.iter_mut().chain(children) {
                 widget.visit(visitor);
             }

@@ -93,7 +93,9 @@ pub(super) fn in_words(name: &str) -> String {
     if name.len() < 2 || name.contains(char::is_uppercase) {
         return name.into();
     }
-    let spaced = name.replace("semi_", "semi-").replace("i_section", "I-section");
+    let spaced = name
+        .replace("semi_", "semi-")
+        .replace("i_section", "I-section");
     let mut letters = spaced.chars();
     let words = String::from_iter(letters.next().into_iter().flat_map(char::to_uppercase));
     words + &letters.as_str().replace('_', " ")

@@ -129,6 +129,9 @@ fn material_of(panel: &Panel) -> Vec<Ring> {
 
 /// A part that the handout names already keeps that one label.
 fn add_name(panel: &mut Panel, targets: Vec<Point>, words: &str) {
+    if words.is_empty() {
+        return;
+    }
     let bare = words.trim_matches(['“', '”']).replace('_', " ");
     for callout in &mut panel.callouts {
         if matches!(callout.target, CalloutTarget::Note(_)) && callout.label.text() == bare {
@@ -151,6 +154,9 @@ fn mark_load(panel: &mut Panel, load: usize, words: &str) -> bool {
         LoadPlace::Glyph(at) => {
             let sketch = &mut panel.loads[at];
             sketch.provenance = Provenance::Found;
+            if words.is_empty() {
+                return true;
+            }
             let label = first_label(&mut sketch.action);
             *label = if label.is_empty() {
                 Label::words(words)

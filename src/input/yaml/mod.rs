@@ -13,6 +13,8 @@
 mod aliases;
 mod cursor;
 mod explain;
+#[cfg(feature = "engine")]
+mod layout;
 mod limits;
 mod long_list;
 mod node;
@@ -27,6 +29,8 @@ mod whole;
 mod write;
 
 use crate::diagnostic::{Diagnostic, Fault, Source, Span};
+#[cfg(feature = "engine")]
+pub(crate) use layout::{Holding, Member, Style, Written, lay_out_yaml};
 pub(crate) use node::{Content, Entry, Node};
 use token::between;
 use typo::Typo;

@@ -36,7 +36,7 @@ impl PartKeys {
     }
 
     /// What one of [`Self::names`] does.
-    #[cfg(feature = "kernel")]
+    #[cfg(any(feature = "engine", feature = "kernel"))]
     pub fn about(&self, name: &str) -> Option<&'static str> {
         Some(match name {
             "shape" => "What the part is. Its other keys depend on this.",

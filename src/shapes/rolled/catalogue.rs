@@ -67,7 +67,7 @@ static TABLES: [BuiltInTable; 7] = [
 ];
 
 /// Shapes that share the letters of their designations.
-#[cfg(any(feature = "cli", test))]
+#[cfg(any(feature = "cli", feature = "engine", test))]
 #[derive(Debug)]
 pub(crate) struct ProfileFamily {
     /// Those letters.
@@ -103,7 +103,7 @@ pub(crate) fn neighbours(name: &str) -> Vec<String> {
 }
 
 /// Every built-in designation, by family.
-#[cfg(any(feature = "cli", test))]
+#[cfg(any(feature = "cli", feature = "engine", test))]
 pub(crate) fn families() -> Vec<ProfileFamily> {
     let mut families = Vec::new();
     for series in Series::ALL {

@@ -15,7 +15,7 @@ mod series;
 mod tests;
 
 pub(crate) use author::AuthorTables;
-#[cfg(any(feature = "cli", test))]
+#[cfg(any(feature = "cli", feature = "engine", test))]
 pub(crate) use catalogue::families;
 pub(crate) use catalogue::{find, neighbours};
 pub(crate) use profile::{Profile, TabulatedValue};

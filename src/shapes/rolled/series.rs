@@ -89,7 +89,7 @@ impl Series {
         }
     }
 
-    #[cfg(any(feature = "cli", test))]
+    #[cfg(any(feature = "cli", feature = "engine", test))]
     pub fn description(self) -> &'static str {
         match self {
             Self::W => "wide-flange beams",

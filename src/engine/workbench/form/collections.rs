@@ -40,7 +40,11 @@ impl FormBuilder<'_> {
         if index + 1 < count {
             tools.push(tool(Icon::Down, &format!("Move {name} down"), shift(false)));
         }
-        tools.push(tool(Icon::Remove, &format!("Remove {name}"), Edit::Remove { path: own }));
+        tools.push(tool(
+            Icon::Remove,
+            &format!("Remove {name}"),
+            Edit::Remove { path: own },
+        ));
         tools
     }
 
@@ -49,13 +53,20 @@ impl FormBuilder<'_> {
         let mut children = Vec::new();
         for (index, own) in paths.iter().enumerate() {
             let name = format!("{} {}", member.label, index + 1);
-            let look = if self.at(own).entries().is_empty() { Look::Row } else { Look::Card };
+            let look = if self.at(own).entries().is_empty() {
+                Look::Row
+            } else {
+                Look::Card
+            };
             let mut field = self.field(member, own);
             if look == Look::Row {
                 field.label.clone_from(&name);
             }
             let item = Widget::group(index.to_string(), &name, look, vec![field]);
-            children.push(item.at(own).with_tools(self.tools(path, index, &name.to_lowercase())));
+            children.push(
+                item.at(own)
+                    .with_tools(self.tools(path, index, &name.to_lowercase())),
+            );
         }
         let insert = |value| Edit::Insert {
             path: path.into(),
@@ -63,10 +74,18 @@ impl FormBuilder<'_> {
             value,
         };
         for way in &member.ways {
-            children.push(Widget::button(Icon::Add, &way.label, insert(without_blanks(&way.start))));
+            children.push(Widget::button(
+                Icon::Add,
+                &way.label,
+                insert(without_blanks(&way.start)),
+            ));
         }
         if member.ways.is_empty() {
-            children.push(Widget::button(Icon::Add, add_label(slot), insert(self.start_of(slot, member))));
+            children.push(Widget::button(
+                Icon::Add,
+                add_label(slot),
+                insert(self.start_of(slot, member)),
+            ));
         }
         Widget::group(&slot.key, &slot.label, Look::List, children)
     }
@@ -76,7 +95,10 @@ impl FormBuilder<'_> {
         let mut children = Vec::new();
         for (index, (key, _)) in entries.iter().enumerate() {
             let own = below(path, key.as_str());
-            let fields = vec![self.key_field(slot, key, &own), self.before(&own).field(member, &own)];
+            let fields = vec![
+                self.key_field(slot, key, &own),
+                self.before(&own).field(member, &own),
+            ];
             let row = Widget::group(index.to_string(), key, Look::Row, fields);
             children.push(row.at(&own).with_tools(self.tools(path, index, key)));
         }
@@ -93,7 +115,10 @@ impl FormBuilder<'_> {
         }
         let add = Edit::Add {
             path: path.into(),
-            key: free_name(&names, &Vec::from_iter(entries.iter().map(|(key, _)| key.as_str()))),
+            key: free_name(
+                &names,
+                &Vec::from_iter(entries.iter().map(|(key, _)| key.as_str())),
+            ),
             value: self.start_of(slot, member),
         };
         children.push(Widget::button(Icon::Add, add_label(slot), add));
@@ -109,12 +134,20 @@ impl FormBuilder<'_> {
         });
         match slot.words.keys {
             Some(KeySource::Points) => {
-                let options = self.point_names().into_iter().map(|it| Choice::new(&it, &it));
-                Widget::select("key", "At the point", key, options.collect()).doing(Edit::Rekey { path })
+                let options = self
+                    .point_names()
+                    .into_iter()
+                    .map(|it| Choice::new(&it, &it));
+                Widget::select("key", "At the point", key, options.collect())
+                    .doing(Edit::Rekey { path })
             }
-            Some(KeySource::Quantities) => Widget::new("key", "Quantity", input).doing(Edit::Rekey { path }),
+            Some(KeySource::Quantities) => {
+                Widget::new("key", "Quantity", input).doing(Edit::Rekey { path })
+            }
             // Only the names directly under a problem's key are referred to.
-            None if path.len() > self.problem.len() + 2 => Widget::new("key", "Name", input).doing(Edit::Rekey { path }),
+            None if path.len() > self.problem.len() + 2 => {
+                Widget::new("key", "Name", input).doing(Edit::Rekey { path })
+            }
             None => Widget::new("key", "Name", input).doing(Edit::Rename { path }),
         }
     }
@@ -137,9 +170,15 @@ impl FormBuilder<'_> {
         let mut unboxed = Vec::from_iter(&paths);
         let answers = self.at(&self.problem).field("answers").entries();
         for target in self.names.map(usual_targets).unwrap_or_default() {
-            let is_same = |path: &&Path| self.at(path).as_text().and_then(target_of) == Some(target);
-            let listed = unboxed.iter().position(is_same).map(|at| unboxed.remove(at));
-            let is_answered = answers.iter().any(|(key, _)| target_of(key) == Some(target));
+            let is_same =
+                |path: &&Path| self.at(path).as_text().and_then(target_of) == Some(target);
+            let listed = unboxed
+                .iter()
+                .position(is_same)
+                .map(|at| unboxed.remove(at));
+            let is_answered = answers
+                .iter()
+                .any(|(key, _)| target_of(key) == Some(target));
             if let Some(names) = self.names
                 && (listed.is_some() || !is_answered)
             {
@@ -154,9 +193,14 @@ impl FormBuilder<'_> {
             let target = target_of(&name);
             let body = Body::Check {
                 is_on: listed.is_some(),
-                symbol: self.names.zip(target).map(|(names, target)| symbol_of(names, target)),
+                symbol: self
+                    .names
+                    .zip(target)
+                    .map(|(names, target)| symbol_of(names, target)),
             };
-            let meaning = target.and_then(|it| it.quantity()).map(|it| it.definition().meaning());
+            let meaning = target
+                .and_then(|it| it.quantity())
+                .map(|it| it.definition().meaning());
             let mut check = Widget::new(&name, &name, body).about(meaning.unwrap_or_default());
             if children.iter().any(|other| other.key == name) {
                 check.key += &children.len().to_string();
@@ -204,5 +248,10 @@ pub(in crate::engine::workbench) fn free_name(names: &[String], taken: &[&str]) 
     let is_free = |name: &String| taken.iter().all(|it| lookup_key(it) != lookup_key(name));
     let stem = names.first().map_or("name", String::as_str);
     let numbered = (2..).map(|number| format!("{stem}{number}"));
-    names.iter().cloned().chain(numbered).find(is_free).unwrap_or_default()
+    names
+        .iter()
+        .cloned()
+        .chain(numbered)
+        .find(is_free)
+        .unwrap_or_default()
 }

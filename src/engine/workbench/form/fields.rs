@@ -32,7 +32,10 @@ impl FormBuilder<'_> {
             Control::Text => self.input(slot, path),
             Control::Flag => {
                 let is_on = YES.iter().any(|yes| text.eq_ignore_ascii_case(yes));
-                let body = Body::Check { is_on, symbol: None };
+                let body = Body::Check {
+                    is_on,
+                    symbol: None,
+                };
                 Widget::new(&slot.key, &slot.label, body).doing(choose)
             }
             Control::Choice(words) => {
@@ -68,10 +71,13 @@ impl FormBuilder<'_> {
             _ if value.contains('\n') => input.size = InputSize::Prose,
             Some(Manner::Prose) => input.size = InputSize::Prose,
             Some(Manner::Line) => input.size = InputSize::Line,
-            Some(Manner::Material) => input.suggestions = material_names().map(String::from).collect(),
+            Some(Manner::Material) => {
+                input.suggestions = material_names().map(String::from).collect()
+            }
             Some(Manner::Pair | Manner::Direction | Manner::Quantities) | None => {}
         }
-        Widget::new(&slot.key, &slot.label, Body::Input(input)).doing(Edit::Type { path: path.into() })
+        Widget::new(&slot.key, &slot.label, Body::Input(input))
+            .doing(Edit::Type { path: path.into() })
     }
 
     fn tuple(&self, slot: &Slot, count: usize, path: &[Step]) -> Widget {
@@ -90,7 +96,11 @@ impl FormBuilder<'_> {
                 index,
                 count,
             };
-            inputs.push(Widget::new(index.to_string(), label, Body::Input(input)).doing(edit).at(&own));
+            inputs.push(
+                Widget::new(index.to_string(), label, Body::Input(input))
+                    .doing(edit)
+                    .at(&own),
+            );
         }
         Widget::group(&slot.key, &slot.label, Look::Cluster, inputs)
     }
@@ -122,7 +132,11 @@ impl FormBuilder<'_> {
             ways: slot.ways.iter().map(|way| way.start.clone()).collect(),
         };
         let label = if is_word { &slot.label } else { "Kind" };
-        let mut children = vec![Widget::select("way", label, &shown, options).doing(edit).at(path)];
+        let mut children = vec![
+            Widget::select("way", label, &shown, options)
+                .doing(edit)
+                .at(path),
+        ];
         match control {
             Some(Control::Record(slots)) => {
                 let way = chosen.map(|index| &slot.ways[index]);

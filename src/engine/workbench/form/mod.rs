@@ -34,7 +34,10 @@ pub(super) fn problem_path(document: &Document, index: usize) -> Path {
     let root = document.at(&[]);
     match root.field("problems").items().len() {
         0 => Path::new(),
-        count => vec![root.spelling("problems").into(), index.min(count - 1).into()],
+        count => vec![
+            root.spelling("problems").into(),
+            index.min(count - 1).into(),
+        ],
     }
 }
 
@@ -61,7 +64,12 @@ impl<'a> FormBuilder<'a> {
     /// The form of a `set.yaml`.
     pub fn settings(&self) -> Vec<Widget> {
         let fields = self.fields_of(&declared().settings, &[], &[]);
-        vec![Widget::group("settings", "For every problem in this folder", Look::Section, fields)]
+        vec![Widget::group(
+            "settings",
+            "For every problem in this folder",
+            Look::Section,
+            fields,
+        )]
     }
 
     /// The form of a file with one problem, or of one problem among several.
@@ -73,7 +81,9 @@ impl<'a> FormBuilder<'a> {
         let problems = self.at(&list).items();
         let mut options = Vec::new();
         for (at, problem) in problems.iter().enumerate() {
-            let mut names = ["title", "id"].into_iter().filter_map(|it| problem.field(it).as_text());
+            let mut names = ["title", "id"]
+                .into_iter()
+                .filter_map(|it| problem.field(it).as_text());
             let name = names.find(|name| !name.is_empty()).unwrap_or("Untitled");
             options.push(Choice::new(at.to_string(), format!("{}. {name}", at + 1)));
         }
@@ -91,7 +101,12 @@ impl<'a> FormBuilder<'a> {
         let children = vec![
             Widget::group("chooser", "The open problem", Look::Row, row).with_tools(tools),
             Widget::button(Icon::Add, "Add a problem", add),
-            Widget::group("shared", "For every problem in this file", Look::Fold, shared),
+            Widget::group(
+                "shared",
+                "For every problem in this file",
+                Look::Fold,
+                shared,
+            ),
         ];
         vec![
             Widget::group("problems", "Problems in this file", Look::Section, children),

@@ -11,7 +11,7 @@ use crate::engine::workbench::pictures::{ShapePicture, example_of};
 use crate::engine::workbench::value::{Step, Value, below};
 use crate::engine::workbench::widget::{Body, Choice, Icon, Input, Look, Widget};
 use crate::engine::workbench::words::in_words;
-use crate::problem::{PartKeys, spelling_of_size};
+use crate::problem::{PartKeys, proper_name};
 use crate::shapes::{Family, ROLLED, Shape};
 
 impl FormBuilder<'_> {
@@ -35,13 +35,19 @@ impl FormBuilder<'_> {
                     path: own.clone(),
                     family: keys.family.key().into(),
                 };
-                let mut change = Widget::picker(Icon::Change, &format!("Change the shape of {name}"), picker);
+                let mut change =
+                    Widget::picker(Icon::Change, &format!("Change the shape of {name}"), picker);
                 change.key = "change".into();
                 tools.splice(0..0, [change, self.copy_button(path, index, part, &name)]);
                 let earlier = self.at(path).items().get(..index).unwrap_or_default();
                 self.among_parts(keys, earlier, &[]).card(keys, own)
             } else {
-                Widget::group("", "Part", Look::Card, vec![self.as_written("part", &name, own)])
+                Widget::group(
+                    "",
+                    "Part",
+                    Look::Card,
+                    vec![self.as_written("part", &name, own)],
+                )
             };
             let mut card = card.at(own).with_tools(tools);
             card.key = index.to_string();
@@ -82,7 +88,9 @@ impl FormBuilder<'_> {
         };
         let mut fields = Fields::default();
         let mut known = vec!["shape", "name"];
-        fields.common.push(self.name_field(&Slot::of_part("name", keys), path));
+        fields
+            .common
+            .push(self.name_field(&Slot::of_part("name", keys), path));
         if listed.is_none() {
             fields.common.push(self.designation(path));
         }
@@ -133,11 +141,15 @@ impl FormBuilder<'_> {
             let mut slot = Slot::of_size(shape, key, keys);
             let mut spellings = part.entries().iter().map(|(typed, _)| typed.as_str());
             let names = Vec::from_iter(shape.keys.iter().map(|key| key.name));
-            let typed = spellings.find(|typed| spelling_of_size(typed, &names) == Some(key.name));
+            let typed = spellings.find(|typed| proper_name(typed, &names) == Some(key.name));
             let own = below(path, typed.unwrap_or(key.name));
             known.extend(typed);
             let is_needed = shape.needs.iter().any(|group| group.contains(&key.name));
-            if shape.needs.iter().any(|group| group.iter().skip(1).any(|it| *it == key.name)) {
+            if shape
+                .needs
+                .iter()
+                .any(|group| group.iter().skip(1).any(|it| *it == key.name))
+            {
                 slot.label = format!("or {}", slot.label.to_lowercase());
             }
             let is_rare = !is_needed && !example.has(key.name) && slot.ways.is_empty();
@@ -146,14 +158,21 @@ impl FormBuilder<'_> {
             if let [Control::List(_)] = slot.controls[..] {
                 builder.targets.clear();
             }
-            fields.add(builder.field(&slot, &own), is_rare, !self.at(&own).is_blank());
+            fields.add(
+                builder.field(&slot, &own),
+                is_rare,
+                !self.at(&own).is_blank(),
+            );
         }
     }
 
     /// For a shape that is not in the list: a rolled one, or a given that stands for one.
     fn designation(&self, path: &[Step]) -> Widget {
         let own = self.path_to(path, "shape");
-        let givens = self.names.into_iter().flat_map(|names| names.shape_givens.iter());
+        let givens = self
+            .names
+            .into_iter()
+            .flat_map(|names| names.shape_givens.iter());
         let input = Input {
             value: self.at(&own).as_text().unwrap_or_default().into(),
             suggestions: givens.map(String::from).collect(),
@@ -161,22 +180,32 @@ impl FormBuilder<'_> {
             waits: true,
             ..Input::default()
         };
-        Widget::new("shape", "Designation", Body::Input(input)).at(&own).doing(Edit::Type { path: own })
+        Widget::new("shape", "Designation", Body::Input(input))
+            .at(&own)
+            .doing(Edit::Type { path: own })
     }
 
     /// "Put its bottom at the flange's top, shifted by so much."
     fn placement(&self, keys: &PartKeys, anchor: &str, path: &[Step]) -> Widget {
         let own = self.path_to(path, anchor);
         if Control::Point.shows(self.at(&own)) {
-            let options = keys.anchors.iter().map(|&it| Choice::new(it, anchor_words(it)));
+            let options = keys
+                .anchors
+                .iter()
+                .map(|&it| Choice::new(it, anchor_words(it)));
             let edit = Edit::Anchor {
                 path: path.into(),
                 old: self.at(path).spelling(anchor).into(),
             };
-            let mut fields = vec![Widget::select("anchor", "Put its", anchor, options.collect()).doing(edit)];
+            let mut fields =
+                vec![Widget::select("anchor", "Put its", anchor, options.collect()).doing(edit)];
             fields.extend(self.point_fields("at", &own, true));
             return Widget::group("place", "", Look::Cluster, fields);
         }
-        self.as_written("place", &format!("Its {} is at", anchor_words(anchor)), &own)
+        self.as_written(
+            "place",
+            &format!("Its {} is at", anchor_words(anchor)),
+            &own,
+        )
     }
 }

@@ -32,10 +32,14 @@ impl FormBuilder<'_> {
         let problem = self.at(&self.problem);
         let mut builder = self.clone();
         for (name, _) in problem.field("points").entries() {
-            builder.targets.push(Choice::new(name, format!("point {name}")));
+            builder
+                .targets
+                .push(Choice::new(name, format!("point {name}")));
         }
         // The points are those of the last subject.
-        let last = kind_keys().filter(|key| key.is_subject() && problem.has(key.name)).last();
+        let last = kind_keys()
+            .filter(|key| key.is_subject() && problem.has(key.name))
+            .last();
         if let Some(key) = last
             && let Some(keys) = parts_under(key.name)
         {
@@ -55,11 +59,13 @@ impl FormBuilder<'_> {
         for part in parts {
             let name = part.field("name").as_text().unwrap_or_default();
             if name.is_empty() {
- continue;
- }
- for anchor in keys.anchors {
+                continue;
+            }
+            for anchor in keys.anchors {
                 let label = format!("{name}’s {}", anchor_words(anchor));
-                builder.targets.push(Choice::new(format!("{}.{anchor}", lookup_key(name)), label));
+                builder
+                    .targets
+                    .push(Choice::new(format!("{}.{anchor}", lookup_key(name)), label));
             }
         }
         builder
@@ -71,7 +77,9 @@ impl FormBuilder<'_> {
         let points = self.path_to(&self.problem, "points");
         if let Some([step]) = path.strip_prefix(&points[..]) {
             let later = &self.at(&points).entries()[self.at(&points).position(step).unwrap_or(0)..];
-            builder.targets.retain(|it| later.iter().all(|(name, _)| *name != it.value));
+            builder
+                .targets
+                .retain(|it| later.iter().all(|(name, _)| *name != it.value));
         }
         builder
     }
@@ -82,7 +90,12 @@ impl FormBuilder<'_> {
     }
 
     /// `always_chosen` keeps the list of places even when it has only the origin.
-    pub(super) fn point_fields(&self, label: &str, path: &[Step], always_chosen: bool) -> Vec<Widget> {
+    pub(super) fn point_fields(
+        &self,
+        label: &str,
+        path: &[Step],
+        always_chosen: bool,
+    ) -> Vec<Widget> {
         let count = self.coords;
         let place = Place::read(self.at(path), count);
         let mut fields = Vec::new();
@@ -93,7 +106,11 @@ impl FormBuilder<'_> {
                 path: path.into(),
                 count,
             };
-            fields.push(Widget::select("base", label, &place.base, options).doing(aim).at(path));
+            fields.push(
+                Widget::select("base", label, &place.base, options)
+                    .doing(aim)
+                    .at(path),
+            );
         }
         if !place.takes_offsets() {
             return fields;

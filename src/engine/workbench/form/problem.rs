@@ -43,7 +43,9 @@ impl FormBuilder<'_> {
         let is_stranger = |key: &str| slots.iter().all(|slot| problem.spelling(&slot.key) != key);
         (problem.is_blank() || matches!(problem, Value::Map(_)))
             && self.subjects().is_empty()
-            && !["derive", "solve", "answers"].iter().any(|key| self.has(key))
+            && !["derive", "solve", "answers"]
+                .iter()
+                .any(|key| self.has(key))
             && !problem.entries().iter().any(|(key, _)| is_stranger(key))
     }
 
@@ -58,7 +60,10 @@ impl FormBuilder<'_> {
             let goes_with = |other: &&KindKey| {
                 key.goes_with.contains(&other.name) || other.goes_with.contains(&key.name)
             };
-            let has_subject = kind.keys().iter().any(|it| it.is_subject() && self.has(it.name));
+            let has_subject = kind
+                .keys()
+                .iter()
+                .any(|it| it.is_subject() && self.has(it.name));
             return match key.is_subject() {
                 _ if is_written && is_collection => Standing::Written,
                 true if subjects.is_empty() => Standing::Beginning,
@@ -98,30 +103,71 @@ impl FormBuilder<'_> {
         };
 
         let opening = all(Standing::Opening).into_iter().map(field).collect();
-        let mut form = vec![Widget::group("opening", "The question", Look::Section, opening)];
-        let beginnings = Vec::from_iter(all(Standing::Beginning).into_iter().flat_map(|it| self.beginnings(it)));
+        let mut form = vec![Widget::group(
+            "opening",
+            "The question",
+            Look::Section,
+            opening,
+        )];
+        let beginnings = Vec::from_iter(
+            all(Standing::Beginning)
+                .into_iter()
+                .flat_map(|it| self.beginnings(it)),
+        );
         if !beginnings.is_empty() {
-            form.push(Widget::group("begin", "What is it about?", Look::Section, beginnings));
+            form.push(Widget::group(
+                "begin",
+                "What is it about?",
+                Look::Section,
+                beginnings,
+            ));
         }
         let mut written = all(Standing::Written);
         written.sort_by_key(|slot| problem.position(&problem.spelling(&slot.key).into()));
         form.extend(written.into_iter().map(|slot| headed(slot, Look::Section)));
-        form.extend(all(Standing::Detail).into_iter().map(|slot| headed(slot, Look::Fold)));
+        form.extend(
+            all(Standing::Detail)
+                .into_iter()
+                .map(|slot| headed(slot, Look::Fold)),
+        );
         for slot in all(Standing::Closing) {
             let is_picked = matches!(slot.controls[..], [Control::Quantities]);
             if !self.is_unbegun() || self.has(&slot.key) {
-                form.push(headed(slot, if is_picked { Look::Section } else { Look::Fold }));
+                form.push(headed(
+                    slot,
+                    if is_picked { Look::Section } else { Look::Fold },
+                ));
             }
         }
-        let strangers = self.strangers(&self.problem, &Vec::from_iter(slots.iter().map(|it| it.key.as_str())));
+        let strangers = self.strangers(
+            &self.problem,
+            &Vec::from_iter(slots.iter().map(|it| it.key.as_str())),
+        );
         if !strangers.is_empty() {
-            form.push(Widget::group("strangers", "Also in the file", Look::Section, strangers));
+            form.push(Widget::group(
+                "strangers",
+                "Also in the file",
+                Look::Section,
+                strangers,
+            ));
         }
-        let mut more = Vec::from_iter(all(Standing::Folded).into_iter().map(|it| headed(it, Look::Fold)));
+        let mut more = Vec::from_iter(
+            all(Standing::Folded)
+                .into_iter()
+                .map(|it| headed(it, Look::Fold)),
+        );
         let others = all(Standing::Other);
         let has_other = others.iter().any(|slot| self.has(&slot.key));
         let others = others.into_iter().map(field).collect();
-        more.push(Widget::group("other", "Notes, tolerance and other details", Look::Fold, others).open_if(has_other));
+        more.push(
+            Widget::group(
+                "other",
+                "Notes, tolerance and other details",
+                Look::Fold,
+                others,
+            )
+            .open_if(has_other),
+        );
         form.push(Widget::group("more", "More", Look::Section, more));
         form
     }

@@ -67,7 +67,11 @@ impl FormBuilder<'_> {
             return widget;
         }
         let remove = Edit::Remove { path: path.into() };
-        widget.with_tools(vec![Widget::button(Icon::Remove, "Remove this point", remove)])
+        widget.with_tools(vec![Widget::button(
+            Icon::Remove,
+            "Remove this point",
+            remove,
+        )])
     }
 
     /// The name of the part or the load at `path`.
@@ -79,7 +83,10 @@ impl FormBuilder<'_> {
             ..Input::default()
         };
         let widget = Widget::new("name", &slot.label, Body::Input(input));
-        widget.about(&slot.about).at(&own).doing(Edit::Name { path: path.into() })
+        widget
+            .about(&slot.about)
+            .at(&own)
+            .doing(Edit::Name { path: path.into() })
     }
 
     /// A map that may be written as the value of its key `short` alone. The fields are the same either way.
@@ -123,7 +130,10 @@ impl FormBuilder<'_> {
             let remove = Edit::Remove { path: own.clone() };
             let remove = Widget::button(Icon::Remove, &format!("Remove {key}"), remove);
             let field = vec![self.as_written("value", key, &own)];
-            widgets.push(Widget::group(format!("other {index}"), key, Look::Row, field).with_tools(vec![remove]));
+            widgets.push(
+                Widget::group(format!("other {index}"), key, Look::Row, field)
+                    .with_tools(vec![remove]),
+            );
         }
         widgets
     }

@@ -12,8 +12,8 @@ use self::patches::{Collection, Patch};
 use super::value::{BLANK, Path, Step, Value, below};
 use crate::diagnostic::Fault;
 use crate::input::{Member, Style, Written, lay_out_yaml};
-use crate::problem::problem_keys;
 use crate::problem::fields::is_key;
+use crate::problem::problem_keys;
 
 /// Why a change was not made, in words for the author.
 #[derive(Debug, PartialEq)]
@@ -22,7 +22,10 @@ pub(super) struct Refusal(pub String);
 pub(super) type Changed<T = ()> = Result<T, Refusal>;
 
 fn unforeseen() -> Refusal {
-    Refusal("The form cannot make this change in the file as it is laid out. Make it in the text.".into())
+    Refusal(
+        "The form cannot make this change in the file as it is laid out. Make it in the text."
+            .into(),
+    )
 }
 
 /// A file that is being edited.
@@ -86,7 +89,8 @@ impl Document {
 
     /// The place in the text of the first byte of the value at `path`.
     pub fn inside(&self, path: &[Step]) -> usize {
-        self.written_at(path).map_or(0, |written| written.span.start)
+        self.written_at(path)
+            .map_or(0, |written| written.span.start)
     }
 
     /// Whether a comment follows the member at `path` on its line.

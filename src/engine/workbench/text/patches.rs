@@ -60,13 +60,20 @@ impl Collection<'_> {
                     };
                     spellings.push(spelling::paragraph(text, header, margin));
                 }
-                spellings.push(spelling::scalar(text, old.style, in_brackets));
+                // The quotes around an empty item were only there to keep its place.
+                let style = if Value::of(old).is_blank() && !self.is_map() { Style::Plain } else { old.style };
+                spellings.push(spelling::scalar(text, style, in_brackets));
             }
             _ if !in_brackets && self.is_map() && old.style != Style::Bracketed => {
                 // A comment after the old value would end up on the last line of the new, but it stays.
-                return vec![patch(whole, spelling::after_colon(value, column, self.levels))];
+                return vec![patch(
+                    whole,
+                    spelling::after_colon(value, column, self.levels),
+                )];
             }
-            _ if is_spread => return vec![patch(whole, format!(" {}", spelling::inline(value, false)))],
+            _ if is_spread => {
+                return vec![patch(whole, format!(" {}", spelling::inline(value, false)))];
+            }
             _ => spellings.push(spelling::inline(value, in_brackets)),
         }
         let spellings = spellings.into_iter();
@@ -137,9 +144,10 @@ impl Collection<'_> {
         if !self.is_bracketed() {
             let end = self.line_end(span.end);
             return match next_start {
-                _ if self.starts_line(span.start) => {
-                    patch(self.line_start(span.start)..self.text.len().min(end + 1), "")
-                }
+                _ if self.starts_line(span.start) => patch(
+                    self.line_start(span.start)..self.text.len().min(end + 1),
+                    "",
+                ),
                 // The first key of an item shares the line of the dash.
                 Some(next) if is_bare(end..next) => patch(span.start..next, ""),
                 _ => patch(span.start..end, ""),
