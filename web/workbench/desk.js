@@ -62,7 +62,11 @@ export class Desk {
   settingsPath() {
     const folder = this.#folder();
     const governs = (/** @type {string} */ path) => SETTINGS.test(path) && folder.startsWith(folderOf(path));
-    return this.paths().filter(governs).sort((a, b) => b.length - a.length)[0] ?? `${folder}set.yaml`;
+    return (
+      this.paths()
+        .filter(governs)
+        .sort((a, b) => b.length - a.length)[0] ?? `${folder}set.yaml`
+    );
   }
 
   /** Where new files go: the deepest folder that holds all of the problems. */

@@ -41,7 +41,11 @@ export function setUpHome(desk, open) {
 export function listFiles(desk, open) {
   const items = desk.paths().map((path) => {
     const unsaved = desk.find(path)?.isChanged && element("small", {}, " not saved");
-    return element("li", {}, element("button", { type: "button", onclick: () => open(desk.open(path)) }, path, unsaved));
+    return element(
+      "li",
+      {},
+      element("button", { type: "button", onclick: () => open(desk.open(path)) }, path, unsaved),
+    );
   });
   byId("files", HTMLElement).replaceChildren(...items);
   byId("files-section", HTMLElement).hidden = items.length === 0;

@@ -49,6 +49,7 @@ export function openDialog(title, className, ...content) {
   const heading = element("h2", { id: freshId() }, title);
   const close = element("button", { type: "button", class: "wb-quiet", onclick: () => dialog.close() }, "Cancel");
   const attributes = { class: `wb-dialog ${className}`, "aria-labelledby": heading.id, onclose: () => dialog.remove() };
+  /** @type {HTMLDialogElement} */
   const dialog = element("dialog", attributes, element("div", { class: "wb-dialog-head" }, heading, close), ...content);
   document.body.append(dialog);
   dialog.showModal();

@@ -58,7 +58,8 @@ function saveUnderName(desk, draft) {
     try {
       const isFree = !desk.isTaken(path, draft);
       if (isFree) draft.path = path;
-      if (!isFree || !(await write(desk, draft))) throw new Error(`There is already a file ${path}. Choose another name.`);
+      if (!isFree || !(await write(desk, draft)))
+        throw new Error(`There is already a file ${path}. Choose another name.`);
       draft.isNamed = true;
       dialog.close();
     } catch (error) {
@@ -97,7 +98,12 @@ function resolveConflict(desk, draft) {
     `${draft.path} was changed elsewhere`,
     "wb-conflict",
     element("p", {}, "Nothing has been overwritten. The lines that differ are marked."),
-    element("div", { class: "wb-sides" }, side("The saved file", theirs, draft.text), side("Yours", draft.text, theirs)),
+    element(
+      "div",
+      { class: "wb-sides" },
+      side("The saved file", theirs, draft.text),
+      side("Yours", draft.text, theirs),
+    ),
     element(
       "div",
       { class: "wb-buttons" },

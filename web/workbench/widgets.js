@@ -177,6 +177,7 @@ function input(view, now, host) {
 
 /** @type {(view: View, now: () => Select, host: Host) => void} */
 function select(view, now, host) {
+  /** @type {HTMLSelectElement} */
   const control = element("select", { onchange: () => host.send(view, () => now().edit, control.value) });
   const drawLabel = labelled(view, control, "select");
   const drawOptions = onChange((/** @type {Select["options"]} */ options) => {
@@ -197,6 +198,7 @@ function check(view, now, host) {
   // Its edit turns it over, so none is needed if an earlier one has already.
   const edit = () => (control.checked === now().isOn ? null : now().edit);
   const onchange = () => host.send(view, edit, control.checked ? "true" : "");
+  /** @type {HTMLInputElement} */
   const control = element("input", { type: "checkbox", "aria-label": symbol && label, onchange });
   const attributes = { class: symbol ? "wb-check wb-chip" : "wb-check", title: about };
   view.control = control;

@@ -80,8 +80,12 @@ fn renaming_a_part_or_a_point_of_an_example_changes_no_result() {
     for (name, text) in examples().iter().filter(|(name, _)| name != "set.yaml") {
         let mut page = Page::named(name, text);
         let form = page.reply["form"].clone();
-        let mut edits = flattened(&form).into_iter().filter(|it| it["value"] != "").map(|it| &it["edit"]);
-        let is_point = |edit: &serde_json::Value| edit["do"] == "rename" && edit["path"][0] == "points";
+        let mut edits = flattened(&form)
+            .into_iter()
+            .filter(|it| it["value"] != "")
+            .map(|it| &it["edit"]);
+        let is_point =
+            |edit: &serde_json::Value| edit["do"] == "rename" && edit["path"][0] == "points";
         let Some(edit) = edits.find(|edit| edit["do"] == "name" || is_point(edit)) else {
             continue;
         };
@@ -108,13 +112,23 @@ fn a_beam_is_built_from_nothing() {
     page.assert_result("B.R_y", 56.0 / 6.0);
     page.choose("Load 1 > Kind", "Couple");
     page.assert_result("B.R_y", 31.0 / 6.0);
-    assert!(page.text.starts_with("units: {length: m, force: kN}\n"), "{}", page.text);
+    assert!(
+        page.text.starts_with("units: {length: m, force: kN}\n"),
+        "{}",
+        page.text
+    );
 }
 
 #[test]
 fn rolled_steel_is_found_by_the_start_of_its_name_or_by_its_family() {
     let mut page = Page::open("units: in\n");
-    let labels = |search| Vec::from_iter(page.offers("Cross-section", search).iter().map(|it| it["label"].clone()));
+    let labels = |search| {
+        Vec::from_iter(
+            page.offers("Cross-section", search)
+                .iter()
+                .map(|it| it["label"].clone()),
+        )
+    };
     assert!(labels("w14 × 3").contains(&"W14x38".into()));
     assert!(!labels("w14").contains(&"W12x26".into()));
     assert!(labels("channel").contains(&"UPN".into()));
@@ -128,9 +142,17 @@ fn an_answer_gains_choices_and_keeps_its_value() {
     let mut page = Page::open(&TEE.replace("find: [xbar, ybar]", "answers:\n  ybar: B # the key"));
     for value in ["3", "3.4"] {
         page.enter("Add a choice", "");
-        page.enter(&format!("{} > Value", if value == "3" { "A" } else { "B" }), value);
+        page.enter(
+            &format!("{} > Value", if value == "3" { "A" } else { "B" }),
+            value,
+        );
     }
-    assert!(page.text.ends_with("  ybar: {value: B, choices: {A: 3, B: 3.4}} # the key\n"), "{}", page.text);
+    assert!(
+        page.text
+            .ends_with("  ybar: {value: B, choices: {A: 3, B: 3.4}} # the key\n"),
+        "{}",
+        page.text
+    );
 }
 
 #[test]
@@ -150,7 +172,10 @@ fn each_of_several_problems_has_its_own_form_and_figure() {
 #[test]
 fn the_part_that_is_being_edited_is_marked() {
     let page = Page::open(TEE);
-    let figure = |marked| page.ask(serde_json::json!({ "for": "revision", "marked": super::path(marked) }))["figure"].take();
+    let figure = |marked| {
+        page.ask(serde_json::json!({ "for": "revision", "marked": super::path(marked) }))["figure"]
+            .take()
+    };
     assert_eq!(figure("title"), page.reply["figure"]);
     assert_ne!(figure("section/0"), page.reply["figure"]);
     assert_ne!(figure("section/0"), figure("section/1"));

@@ -61,7 +61,9 @@ impl Explorer {
             let options = widget["options"].as_array().into_iter().flatten();
             let options = options.map(|it| it["value"].as_str().unwrap().to_owned());
             match edit["do"].as_str() {
-                Some("anchor") => options.for_each(|it| self.note(&document, &edit["path"], Some(it))),
+                Some("anchor") => {
+                    options.for_each(|it| self.note(&document, &edit["path"], Some(it)))
+                }
                 Some("rewrite") => moves.extend(options.map(|it| (edit.clone(), it))),
                 Some("insert" | "add" | "merge" | "within") if widget["key"] != "Copy" => {
                     moves.push((edit.clone(), "1".into()));
@@ -78,12 +80,20 @@ impl Explorer {
         for (edit, typed) in moves {
             let way = Vec::from_iter(edit["path"].as_array().unwrap().iter().map(Json::is_string));
             let is_shape = edit["value"]["map"][1][0] == "shape";
-            let value = if is_shape { &Json::Null } else { &edit["value"] };
-            let name = format!("{} {} {way:?} {value} {typed} {}", edit["do"], edit["path"][0], edit["then"]["do"]);
+            let value = if is_shape {
+                &Json::Null
+            } else {
+                &edit["value"]
+            };
+            let name = format!(
+                "{} {} {way:?} {value} {typed} {}",
+                edit["do"], edit["path"][0], edit["then"]["do"]
+            );
             if self.tried.insert(name) {
                 let mut changed = Document::new(text.into()).unwrap();
                 let edit: Edit = serde_json::from_value(edit).unwrap();
-                edit.apply(&mut changed, &typed).unwrap_or_else(|why| panic!("{why:?}: {edit:?} in\n{text}"));
+                edit.apply(&mut changed, &typed)
+                    .unwrap_or_else(|why| panic!("{why:?}: {edit:?} in\n{text}"));
                 texts.push(changed.text().to_owned());
             }
         }
@@ -98,7 +108,12 @@ impl Explorer {
         for (at, step) in path.iter().enumerate() {
             trail.push(match step {
                 Step::Key(key) => key.clone(),
-                Step::Index(_) => document.at(&path[..=at]).field("shape").as_text().unwrap().into(),
+                Step::Index(_) => document
+                    .at(&path[..=at])
+                    .field("shape")
+                    .as_text()
+                    .unwrap()
+                    .into(),
             });
         }
         trail.extend(last);
@@ -107,9 +122,15 @@ impl Explorer {
 
     fn assert_reaches(&self, keys: &BTreeSet<Vec<String>>) {
         let is_way_to = |way: &Vec<String>, key: &Vec<String>| {
-            way.len() == key.len() && way.iter().zip(key).all(|(own, step)| step == "*" || own == step)
+            way.len() == key.len()
+                && way
+                    .iter()
+                    .zip(key)
+                    .all(|(own, step)| step == "*" || own == step)
         };
-        let missed = keys.iter().filter(|key| !self.reached.iter().any(|way| is_way_to(way, key)));
+        let missed = keys
+            .iter()
+            .filter(|key| !self.reached.iter().any(|way| is_way_to(way, key)));
         assert_eq!(Vec::from_iter(missed.map(|key| key.join("."))), [""; 0]);
     }
 }
@@ -120,10 +141,20 @@ fn every_key_of_a_problem_and_of_every_shape_can_be_reached_from_an_empty_file()
     let mut keys = BTreeSet::new();
     keys_in(&definitions["problem"], &[], &mut keys);
     for family in Family::ALL {
-        for case in definitions[family.key()]["else"]["allOf"].as_array().unwrap() {
-            let shape = case["if"]["properties"]["shape"]["const"].as_str().unwrap_or("W14x38");
-            let names = case["then"]["allOf"][0]["properties"].as_object().unwrap().keys();
-            let sizes = family.shape_named(shape).map_or(&[][..], |shape| shape.keys);
+        for case in definitions[family.key()]["else"]["allOf"]
+            .as_array()
+            .unwrap()
+        {
+            let shape = case["if"]["properties"]["shape"]["const"]
+                .as_str()
+                .unwrap_or("W14x38");
+            let names = case["then"]["allOf"][0]["properties"]
+                .as_object()
+                .unwrap()
+                .keys();
+            let sizes = family
+                .shape_named(shape)
+                .map_or(&[][..], |shape| shape.keys);
             let sizes = Vec::from_iter(sizes.iter().map(|key| key.name));
             for name in names.filter(|&name| name != "shape") {
                 // `width` is another spelling of `b`.
@@ -145,7 +176,9 @@ fn every_key_of_a_set_and_of_a_list_of_problems_can_be_reached() {
     let mut keys = BTreeSet::new();
     keys_in(&schema()["definitions"]["settings"], &[], &mut keys);
     let mut explorer = Explorer::default();
-    explorer.explore("", |document| json!(FormBuilder::new(document, &[], None).settings()));
+    explorer.explore("", |document| {
+        json!(FormBuilder::new(document, &[], None).settings())
+    });
     explorer.assert_reaches(&keys);
 
     let mut keys = BTreeSet::new();
@@ -166,16 +199,25 @@ fn every_value_of_every_example_has_a_field_that_gives_it_back_unchanged() {
         let widgets = flattened(&page.reply["form"]);
         let document = Document::new(text.clone()).unwrap();
         for (path, value) in document.at(&[]).descendants(&[]) {
-            let has_field = widgets.iter().any(|it| it["path"] == json!(path) && it["edit"].is_object());
+            let has_field = widgets
+                .iter()
+                .any(|it| it["path"] == json!(path) && it["edit"].is_object());
             let is_shape = path.last() == Some(&"shape".into());
-            assert!(has_field || is_shape || value.as_text().is_none(), "{name}: {path:?}");
+            assert!(
+                has_field || is_shape || value.as_text().is_none(),
+                "{name}: {path:?}"
+            );
         }
         for widget in widgets {
-            assert!(widget["kind"] != "note" && !widget["key"].to_string().starts_with("\"other "), "{name}: {widget}");
+            assert!(
+                widget["kind"] != "note" && !widget["key"].to_string().starts_with("\"other "),
+                "{name}: {widget}"
+            );
             if widget["kind"] == "input" && widget["value"] != "" {
                 let mut document = Document::new(text.clone()).unwrap();
                 let edit: Edit = serde_json::from_value(widget["edit"].clone()).unwrap();
-                edit.apply(&mut document, widget["value"].as_str().unwrap()).unwrap();
+                edit.apply(&mut document, widget["value"].as_str().unwrap())
+                    .unwrap();
                 assert_eq!(document.text(), text, "{widget}");
             }
         }
@@ -236,5 +278,8 @@ fn the_words_are_all_for_keys_that_exist() {
         }
     }
     let words = read_words().unwrap();
-    assert_eq!(Vec::from_iter(words.keys().filter(|it| !trails.contains(it))), [""; 0]);
+    assert_eq!(
+        Vec::from_iter(words.keys().filter(|it| !trails.contains(it))),
+        [""; 0]
+    );
 }

@@ -102,20 +102,30 @@ impl Page {
     fn choose(&mut self, labels: &str, option: &str) {
         let options = self.widget(labels)["options"].as_array().unwrap().clone();
         let chosen = options.iter().find(|it| it["label"] == option);
-        self.enter(labels, chosen.unwrap_or_else(|| panic!("no `{option}`"))["value"].as_str().unwrap());
+        self.enter(
+            labels,
+            chosen.unwrap_or_else(|| panic!("no `{option}`"))["value"]
+                .as_str()
+                .unwrap(),
+        );
     }
 
     fn offers(&self, labels: &str, search: &str) -> Vec<Json> {
         let picker = &self.widget(labels)["picker"];
         let shelves = self.ask(json!({ "for": "offers", "picker": picker, "search": search }));
         let shelves = shelves.as_array().unwrap().iter();
-        shelves.flat_map(|shelf| shelf["offers"].as_array().unwrap().clone()).collect()
+        shelves
+            .flat_map(|shelf| shelf["offers"].as_array().unwrap().clone())
+            .collect()
     }
 
     fn pick(&mut self, labels: &str, offer: &str) {
         let offers = self.offers(labels, offer);
         let picked = offers.iter().find(|it| it["label"] == offer);
-        self.send(&picked.unwrap_or_else(|| panic!("no `{offer}`"))["edit"], "");
+        self.send(
+            &picked.unwrap_or_else(|| panic!("no `{offer}`"))["edit"],
+            "",
+        );
     }
 
     /// Each result of the file's first problem, as the rest of the program finds it.
@@ -124,13 +134,20 @@ impl Page {
         assert_eq!(set.errors(), [], "{}", self.text);
         let checked = set.problems()[0].solve().unwrap().check();
         let results = checked.results.into_iter();
-        results.map(|it| (it.name, it.value.unwrap_or(0.0))).collect()
+        results
+            .map(|it| (it.name, it.value.unwrap_or(0.0)))
+            .collect()
     }
 
     fn assert_result(&self, name: &str, wanted: f64) {
         let results = self.results();
         let found = results.iter().find(|(own, _)| own == name);
-        let is_near = found.is_some_and(|(_, it)| (it - wanted).abs() <= 1e-4 * wanted.abs().max(1.0));
-        assert!(is_near, "{name} is not {wanted} among {results:?} of\n{}", self.text);
+        let is_near =
+            found.is_some_and(|(_, it)| (it - wanted).abs() <= 1e-4 * wanted.abs().max(1.0));
+        assert!(
+            is_near,
+            "{name} is not {wanted} among {results:?} of\n{}",
+            self.text
+        );
     }
 }

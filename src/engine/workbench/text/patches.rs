@@ -61,7 +61,11 @@ impl Collection<'_> {
                     spellings.push(spelling::paragraph(text, header, margin));
                 }
                 // The quotes around an empty item were only there to keep its place.
-                let style = if Value::of(old).is_blank() && !self.is_map() { Style::Plain } else { old.style };
+                let style = if Value::of(old).is_blank() && !self.is_map() {
+                    Style::Plain
+                } else {
+                    old.style
+                };
                 spellings.push(spelling::scalar(text, style, in_brackets));
             }
             _ if !in_brackets && self.is_map() && old.style != Style::Bracketed => {

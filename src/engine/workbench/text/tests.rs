@@ -42,7 +42,10 @@ fn a_value_is_set_where_it_stands() {
         ("s:\n- shape: tee\n  b: 4\n", "s/0/name", "T", "s:\n- name: T\n  shape: tee\n  b: 4\n"),
     ];
     for (before, place, typed, after) in cases {
-        assert_eq!(changed(before, |it| it.set(&path(place), Value::text(typed))), after);
+        assert_eq!(
+            changed(before, |it| it.set(&path(place), Value::text(typed))),
+            after
+        );
     }
 }
 
@@ -50,21 +53,41 @@ fn a_value_is_set_where_it_stands() {
 fn a_new_item_is_laid_out_like_its_neighbour() {
     let item = Value::parse("{shape: circle, at: [1, 2]}");
     for (before, after) in [
-        ("s:\n  - {r: 1} # one\n\nx: 1\n", "s:\n  - {r: 1} # one\n  - {shape: circle, at: [1, 2]}\n\nx: 1\n"),
-        ("s:\n- r: 1\n", "s:\n- r: 1\n- shape: circle\n  at: [1, 2]\n"),
-        ("s: [{r: 1}]\n", "s: [{r: 1}, {shape: circle, at: [1, 2]}]\n"),
+        (
+            "s:\n  - {r: 1} # one\n\nx: 1\n",
+            "s:\n  - {r: 1} # one\n  - {shape: circle, at: [1, 2]}\n\nx: 1\n",
+        ),
+        (
+            "s:\n- r: 1\n",
+            "s:\n- r: 1\n- shape: circle\n  at: [1, 2]\n",
+        ),
+        (
+            "s: [{r: 1}]\n",
+            "s: [{r: 1}, {shape: circle, at: [1, 2]}]\n",
+        ),
         ("s:\n", "s:\n  - {shape: circle, at: [1, 2]}\n"),
     ] {
-        assert_eq!(changed(before, |it| it.insert(&path("s"), 1, item.clone())), after);
+        assert_eq!(
+            changed(before, |it| it.insert(&path("s"), 1, item.clone())),
+            after
+        );
     }
 }
 
 #[test]
 fn a_member_is_removed_without_the_comments_around_it() {
     for (before, place, after) in [
-        ("# top\na: 1 # own\n# next\nb: 2\n", "a", "# top\n# next\nb: 2\n"),
+        (
+            "# top\na: 1 # own\n# next\nb: 2\n",
+            "a",
+            "# top\n# next\nb: 2\n",
+        ),
         ("s:\n  - a: 1\n    b: 2\n", "s/0/a", "s:\n  - b: 2\n"),
-        ("s:\n  - a: 1\n    # b\n    b: 2\n", "s/0/a", "s:\n  - \n    # b\n    b: 2\n"),
+        (
+            "s:\n  - a: 1\n    # b\n    b: 2\n",
+            "s/0/a",
+            "s:\n  - \n    # b\n    b: 2\n",
+        ),
         ("s: {a: 1, b: 2, c: 3}\n", "s/b", "s: {a: 1, c: 3}\n"),
         ("s: {a: , b: 2}\n", "s/b", "s: {a: }\n"),
         ("s: [a, # first\n  b]\n", "s/1", "s: [a, # first\n  ]\n"),
@@ -120,7 +143,10 @@ fn oracle_at<'a>(value: &'a mut serde_yaml::Value, path: &[Step]) -> &'a mut ser
 fn replaced<'a>(before: &'a str, after: &str) -> &'a [u8] {
     let (before, after) = (before.as_bytes(), after.as_bytes());
     let start = before.iter().zip(after).take_while(|(a, b)| a == b).count();
-    let ends = before[start..].iter().rev().zip(after[start..].iter().rev());
+    let ends = before[start..]
+        .iter()
+        .rev()
+        .zip(after[start..].iter().rev());
     &before[start..before.len() - ends.take_while(|(a, b)| a == b).count()]
 }
 
@@ -148,9 +174,15 @@ fn typing_changes_one_value_of_an_example_and_no_other_byte() {
         let (mut wanted, mut found) = (oracle(text), oracle(&after));
         let typed = std::mem::take(oracle_at(&mut found, path));
         *oracle_at(&mut wanted, path) = serde_yaml::Value::Null;
-        assert_eq!((typed.as_str().map(str::trim_end), found), (Some(AWKWARD), wanted));
+        assert_eq!(
+            (typed.as_str().map(str::trim_end), found),
+            (Some(AWKWARD), wanted)
+        );
         let span = document.written_at(path).unwrap().span;
-        assert!(after.starts_with(&text[..span.start]) && after.ends_with(&text[span.end..]), "{after}");
+        assert!(
+            after.starts_with(&text[..span.start]) && after.ends_with(&text[span.end..]),
+            "{after}"
+        );
     });
 }
 
@@ -173,9 +205,15 @@ fn removing_takes_one_member_of_an_example_and_leaves_the_other_lines() {
         let span = document.member(path).unwrap().span();
         let above = text[..span.start].rfind('\n').unwrap_or(0);
         assert!(after.starts_with(&text[..above]), "{after}");
-        assert_eq!(after.matches("# above").count(), text.matches("# above").count());
+        assert_eq!(
+            after.matches("# above").count(),
+            text.matches("# above").count()
+        );
         let own_lines = text[span.start..span.end].lines().count();
-        assert!(after.lines().count() + own_lines >= text.lines().count(), "{after}");
+        assert!(
+            after.lines().count() + own_lines >= text.lines().count(),
+            "{after}"
+        );
     });
 }
 
@@ -207,7 +245,10 @@ fn moving_in_an_example_keeps_every_character_and_can_be_taken_back() {
         for index in 1..value.items().len() {
             let after = changed(text, |it| it.swap(path, index - 1));
             let mut wanted = oracle(text);
-            oracle_at(&mut wanted, path).as_sequence_mut().unwrap().swap(index - 1, index);
+            oracle_at(&mut wanted, path)
+                .as_sequence_mut()
+                .unwrap()
+                .swap(index - 1, index);
             assert_eq!(oracle(&after), wanted);
             assert_eq!(characters(&after), characters(text));
             assert_eq!(changed(&after, |it| it.swap(path, index - 1)), text);
