@@ -26,6 +26,8 @@ mod tests;
 
 pub(crate) use kind::{Detail, SketchKind};
 pub(crate) use layout::lay_out;
+#[cfg(feature = "engine")]
+pub(crate) use layout::{Thumbnail, lay_out_thumbnail};
 pub(crate) use paint::{DARK_THEME_CSS, Drawing};
 
 use self::label::Label;

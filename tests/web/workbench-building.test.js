@@ -9,7 +9,7 @@ scenario("the tee is built by clicks and typed sizes alone", async (t, backEnd) 
   const folder = folderWith(t, { "set.yaml": "title: Week 3\n" });
   const page = await open(t, backEnd, "edit", folder, DESKTOP);
   await button(page, "Start from nothing").click();
-  await page.getByLabel("Lengths are in").selectOption("in");
+  await page.getByLabel("Lengths in").selectOption("in");
 
   await pick(page, "Cross-section", "Rectangle");
   await retype(field(page, "1. Rectangle", "Width b"), "4");

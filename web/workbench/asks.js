@@ -8,7 +8,7 @@ import { ask } from "../core/core.js";
 /** @typedef {(string | number)[]} Path The way to a value in a file. */
 /** @typedef {{do: string}} Edit It goes back to the core as it came. */
 /** @typedef {{pick: string}} Picker So does this. */
-/** @typedef {{family: string, shape: string}} ShapePicture */
+/** @typedef {{family: string, shape: string, purpose: string}} ShapePicture */
 /** @typedef {{files: Files, file: string, problem: number}} Place */
 
 /** @typedef {{key: string, label: string, letter?: string, about?: string, path?: Path, edit?: Edit}} Common */

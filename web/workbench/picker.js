@@ -14,7 +14,8 @@ import { shapePicture } from "./pictures.js";
  * @param {(edit: Edit) => void} take
  */
 export function openPicker(title, place, picker, take) {
-  const search = element("input", { type: "search", "aria-label": "Search", placeholder: "Search", oninput: look });
+  const placeholder = "Search by name, meaning or designation";
+  const search = element("input", { type: "search", "aria-label": "Search", placeholder, oninput: look });
   const shelves = element("div", { class: "wb-shelves" });
   const dialog = openDialog(title, "wb-picker", search, shelves);
   // On a phone the keyboard would cover the pictures.

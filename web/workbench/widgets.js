@@ -161,7 +161,7 @@ function input(view, now, host) {
     isTouched = true;
     if (!now().waits) send();
   });
-  control.addEventListener("change", () => now().waits && send());
+  control.addEventListener("change", () => now().waits && isTouched && send());
   control.addEventListener("blur", () => {
     if (isTouched && control.value.trim() === "" && now().tidy) host.send(view, () => now().tidy, "");
     isTouched = false;

@@ -239,9 +239,10 @@ fn carried_over(old: &Value, way: &Value) -> Value {
     if old.has("name") {
         carried.push(("name".into(), old.field("name").clone()));
     }
-    for (key, start) in entries {
+    for (place, (key, start)) in entries.iter().enumerate() {
         let own = old.field(key);
-        let fits = !own.is_blank() && own.is_like(start);
+        // The first value is what tells one way from another.
+        let fits = !own.is_blank() && (place > 0 || own.is_like(start));
         if !start.is_blank() {
             carried.push((key.clone(), if fits { own } else { start }.clone()));
         }

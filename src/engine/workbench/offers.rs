@@ -10,6 +10,7 @@ use super::quantities::{all_targets, symbol_of};
 use super::text::Document;
 use super::value::{Path, Value};
 use super::words::in_words;
+use crate::figure::Thumbnail;
 use crate::problem::{Names, PartKeys, Problem, lookup_key};
 use crate::report::Escaped;
 use crate::shapes::{Family, Shape, rolled};
@@ -165,6 +166,7 @@ impl ShapeShop<'_> {
         ShapePicture {
             family: self.keys.family.key().into(),
             shape: shape.into(),
+purpose: Thumbnail::Outline,
         }
     }
 

@@ -5,7 +5,8 @@ use serde::{Deserialize, Serialize};
 use super::declared::parts_under;
 use super::text::Document;
 use super::value::Value;
-use crate::figure::{Detail, figure};
+use crate::expr::with_fresh_allowance;
+use crate::figure::{Detail, Thumbnail, lay_out_thumbnail};
 use crate::problem::Set;
 use crate::shapes::{Family, KeyKind, Shape};
 
@@ -16,6 +17,7 @@ pub(crate) struct ShapePicture {
     pub family: String,
     /// Its name or its designation.
     pub shape: String,
+pub purpose: Thumbnail,
 }
 
 /// The sizes that show a shape off, as a map.
@@ -62,6 +64,8 @@ impl ShapePicture {
         document.set(&[], problem).ok()?;
         let set = Set::from_yaml("shape.yaml", document.text());
         let solution = set.problems.first()?.solve().ok()?;
-        Some(figure(&solution, Detail::Question)?.svg())
+        let kind = solution.problem.subjects.first()?.kind;
+let sketch = with_fresh_allowance(|| kind.sketch(&solution, 0..1, Detail::Question));
+Some(lay_out_thumbnail(sketch, self.purpose)?.svg())
     }
 }

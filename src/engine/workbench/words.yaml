@@ -8,9 +8,9 @@ statement:
   about: Put mathematics between dollar signs, as in `$I_x$`. `{{ h }}` inserts the value named h.
   as: prose
 units: {label: Units, about: "", short: length}
-units.length: {label: Lengths are in, unset: not stated}
-units.force: {label: Forces are in, rare: true, suggest: [N, kN, lb, kip]}
-units.stress: {label: Stresses are in, rare: true, suggest: [Pa, kPa, MPa, psi, ksi]}
+units.length: {label: Lengths in, unset: not stated}
+units.force: {label: Forces in, suggest: [N, kN, lb, kip]}
+units.stress: {label: Stresses in, suggest: [Pa, kPa, MPa, psi, ksi]}
 id: {label: Short name, rare: true, about: Students' answers go by it. Without one it is the file's name.}
 notes: {label: Notes for the solution, rare: true, as: prose, about: Students see these only with the solution.}
 tolerance: {label: How near an answer must be, rare: true, example: 1%}
@@ -108,7 +108,7 @@ member: {label: A longer or bent beam, about: Its ends and corners in order., wa
 member.*: {label: Corner}
 
 points: {label: Named points, about: "For supports, loads and questions. O is the origin.", add: Add a point, names: [A, B, D, E, F, G, H], start: "[0, 0]"}
-points.*: {label: Place}
+points.*: {label: Its place}
 axes: {label: Named axes, about: "To ask about other axes than x, y and those through the centroid.", add: Add an axis, names: [aa, bb]}
 axes.*:
   label: Axis

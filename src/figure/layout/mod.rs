@@ -24,6 +24,8 @@ mod sheet;
 mod spots;
 mod stacking;
 mod supports;
+#[cfg(feature = "engine")]
+mod thumbnail;
 mod view;
 
 #[cfg(test)]
@@ -31,6 +33,8 @@ pub(super) mod tests;
 
 use self::page::{Plate, Spread};
 use self::picture::Pictorial;
+#[cfg(feature = "engine")]
+pub(crate) use self::thumbnail::{Thumbnail, lay_out_thumbnail};
 use self::view::View;
 use super::geometry::Size;
 use super::paint::Drawing;

@@ -58,10 +58,9 @@ impl FormBuilder<'_> {
             } else {
                 Look::Card
             };
-            let mut field = self.field(member, own);
-            if look == Look::Row {
-                field.label.clone_from(&name);
-            }
+            let mut numbered = member.clone();
+            numbered.label.clone_from(&name);
+            let field = self.field(&numbered, own);
             let item = Widget::group(index.to_string(), &name, look, vec![field]);
             children.push(
                 item.at(own)
@@ -97,7 +96,7 @@ impl FormBuilder<'_> {
             let own = below(path, key.as_str());
             let fields = vec![
                 self.key_field(slot, key, &own),
-                self.before(&own).field(member, &own),
+                self.within(path).field(member, &own),
             ];
             let row = Widget::group(index.to_string(), key, Look::Row, fields);
             children.push(row.at(&own).with_tools(self.tools(path, index, key)));

@@ -39,7 +39,10 @@ impl FormBuilder<'_> {
                 Widget::new(&slot.key, &slot.label, body).doing(choose)
             }
             Control::Choice(words) => {
-                let unset = slot.words.unset.as_deref().unwrap_or("—");
+                let unset = match self.inherited_unit {
+Some(unit) if slot.key == "length" => format!("{unit}, as in the set"),
+_ => slot.words.unset.clone().unwrap_or("—".into()),
+};
                 let mut options = vec![Choice::new("", unset)];
                 options.extend(words.iter().map(|(word, label)| Choice::new(word, label)));
                 Widget::select(&slot.key, &slot.label, text, options).doing(choose)

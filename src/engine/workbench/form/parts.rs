@@ -11,6 +11,7 @@ use crate::engine::workbench::pictures::{ShapePicture, example_of};
 use crate::engine::workbench::value::{Step, Value, below};
 use crate::engine::workbench::widget::{Body, Choice, Icon, Input, Look, Widget};
 use crate::engine::workbench::words::in_words;
+use crate::figure::Thumbnail;
 use crate::problem::{PartKeys, proper_name};
 use crate::shapes::{Family, ROLLED, Shape};
 
@@ -85,6 +86,7 @@ impl FormBuilder<'_> {
         let picture = ShapePicture {
             family: keys.family.key().into(),
             shape: listed.map_or(typed, |shape| shape.name).into(),
+purpose: Thumbnail::Sizes,
         };
         let mut fields = Fields::default();
         let mut known = vec!["shape", "name"];
@@ -99,17 +101,20 @@ impl FormBuilder<'_> {
             self.add_sizes(&mut fields, &mut known, shape, keys, path);
         }
         let mut modifiers = Vec::new();
-        for &name in keys.weightings.iter().chain(keys.modifiers) {
-            let slot = Slot::of_part(name, keys);
-            let field = self.field(&slot, &self.path_to(path, name));
+        let names = keys.weightings.iter().chain(keys.modifiers);
+        known.extend(names.clone());
+        let mut slots = Vec::from_iter(names.map(|name| Slot::of_part(name, keys)));
+        slots.sort_by_key(|slot| slot.words.rank);
+        for slot in slots {
+            let own = self.path_to(path, &slot.key);
+            let field = self.field(&slot, &own);
             if slot.words.rare {
-                fields.add(field, true, !part.field(name).is_blank());
-            } else if keys.weightings.contains(&name) {
+                fields.add(field, true, !self.at(&own).is_blank());
+            } else if keys.weightings.contains(&slot.key.as_str()) {
                 fields.common.push(field);
             } else {
                 modifiers.push(field);
             }
-            known.push(name);
         }
         let anchor = keys.anchors.iter().find(|anchor| part.has(anchor));
         known.extend(anchor);

@@ -71,22 +71,21 @@ impl FormBuilder<'_> {
         builder
     }
 
-    /// For the entry at `path`. A named point may use only those above it.
-    pub(super) fn before(&self, path: &[Step]) -> Self {
+    /// For the members of the map at `path`. One named point would gain nothing by standing on another.
+    pub(super) fn within(&self, path: &[Step]) -> Self {
         let mut builder = self.clone();
-        let points = self.path_to(&self.problem, "points");
-        if let Some([step]) = path.strip_prefix(&points[..]) {
-            let later = &self.at(&points).entries()[self.at(&points).position(step).unwrap_or(0)..];
-            builder
-                .targets
-                .retain(|it| later.iter().all(|(name, _)| *name != it.value));
+        if path == self.path_to(&self.problem, "points") {
+            builder.targets.retain(|it| self.at(path).position(&it.value.as_str().into()).is_none());
         }
         builder
     }
 
     pub(super) fn point(&self, slot: &Slot, path: &[Step]) -> Widget {
-        let children = self.point_fields("Put on", path, false);
-        Widget::group(&slot.key, &slot.label, Look::Cluster, children)
+        let fields = self.point_fields(&slot.label, path, false);
+        // The list of places has the label, if there is one.
+        let is_labelled = fields.iter().any(|field| field.label == slot.label);
+        let label = if is_labelled { "" } else { &slot.label };
+        Widget::group(&slot.key, label, Look::Cluster, fields)
     }
 
     /// `always_chosen` keeps the list of places even when it has only the origin.
@@ -115,7 +114,8 @@ impl FormBuilder<'_> {
         if !place.takes_offsets() {
             return fields;
         }
-        for (axis, (offset, coord)) in place.offsets.iter().zip(Coord::ALL).enumerate() {
+        let mut offsets = Vec::new();
+for (axis, (offset, coord)) in place.offsets.iter().zip(Coord::ALL).enumerate() {
             let input = Input {
                 value: offset.clone(),
                 example: "0".into(),
@@ -129,8 +129,9 @@ impl FormBuilder<'_> {
             };
             let mut field = Widget::new(coord.name(), label, Body::Input(input));
             field.letter = coord.name().into();
-            fields.push(field.doing(shift).at(&below(path, axis)));
-        }
-        fields
+            offsets.push(field.doing(shift).at(&below(path, axis)));
+}
+fields.push(Widget::group("offsets", "", Look::Cluster, offsets));
+fields
     }
 }

@@ -102,8 +102,8 @@ fn renaming_a_part_or_a_point_of_an_example_changes_no_result() {
 fn a_beam_is_built_from_nothing() {
     let mut page = Page::open("");
     assert_eq!(page.reply["faults"], serde_json::json!([]));
-    page.choose("Lengths are in", "m");
-    page.enter("Forces are in", "kN");
+    page.choose("Lengths in", "m");
+    page.enter("Forces in", "kN");
     page.enter("Beam on supports", "");
     page.enter("Spread load", "");
     page.enter("Load 2 > To x", "6");

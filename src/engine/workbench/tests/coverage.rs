@@ -13,6 +13,7 @@ use crate::engine::workbench::pictures::ShapePicture;
 use crate::engine::workbench::text::Document;
 use crate::engine::workbench::value::{Path, Step};
 use crate::engine::workbench::words::read_words;
+use crate::figure::Thumbnail;
 use crate::problem::schema::schema;
 use crate::problem::{Set, proper_name};
 use crate::shapes::Family;
@@ -243,6 +244,7 @@ fn every_shape_has_a_picture_and_is_sound_as_it_is_added() {
             let picture = ShapePicture {
                 family: family.key().into(),
                 shape: shape.name.into(),
+purpose: Thumbnail::Sizes,
             };
             assert!(picture.svg().is_some(), "{}", shape.name);
         }

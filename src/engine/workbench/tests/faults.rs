@@ -60,7 +60,7 @@ fn other_spellings_are_edited_where_they_stand() {
         "Units: mm\nSection:\n  - Shape: Rectangle\n    Width: 4\n    height: 2\n    colour: red\n";
     let mut page = Page::open(text);
     page.enter("Width b", "5");
-    page.choose("Lengths are in", "cm");
+    page.choose("Lengths in", "cm");
     page.enter("Remove colour", "");
     assert_eq!(
         page.text,
