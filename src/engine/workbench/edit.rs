@@ -139,9 +139,11 @@ impl Edit {
             }
             Self::Merge { path, value } => {
                 for (key, value) in value.entries() {
-                    let key = below(path, document.at(path).spelling(key));
-                    if document.at(&key).is_blank() {
-                        document.set(&key, value.clone())?;
+                    let own = below(path, document.at(path).spelling(key));
+                    if !document.at(path).has(key) {
+                        document.insert_entry(path, usize::MAX, key, value.clone())?;
+                    } else if document.at(&own).is_blank() {
+                        document.set(&own, value.clone())?;
                     }
                 }
             }

@@ -11,7 +11,7 @@ use super::text::Document;
 use super::value::{Path, Value};
 use super::words::in_words;
 use crate::figure::Thumbnail;
-use crate::problem::{Names, PartKeys, Problem, lookup_key};
+use crate::problem::{Names, PartKeys, Problem, Set, lookup_key};
 use crate::report::Escaped;
 use crate::shapes::{Family, Shape, rolled};
 
@@ -129,6 +129,20 @@ fn quantities(
     shelves
 }
 
+/// Whether a solid, as it is first added, counts for nothing without a mass: a particle, a rod or a shell.
+fn has_no_volume(shape: &Shape) -> bool {
+    let yaml = format!(
+        "{}: [{{shape: {}, {}}}]",
+        Family::Solid.key(),
+        shape.name,
+        shape.example
+    );
+    let set = Set::from_yaml(shape.name, &yaml);
+    set.problems
+        .first()
+        .is_none_or(|problem| problem.solve().is_err())
+}
+
 /// Offers shapes for a list of parts, or for one part.
 struct ShapeShop<'a> {
     keys: &'static PartKeys,
@@ -166,7 +180,7 @@ impl ShapeShop<'_> {
         ShapePicture {
             family: self.keys.family.key().into(),
             shape: shape.into(),
-purpose: Thumbnail::Outline,
+            purpose: Thumbnail::Outline,
         }
     }
 
@@ -274,8 +288,7 @@ purpose: Thumbnail::Outline,
         if self.keys.family != Family::Solid {
             return part;
         }
-        // A particle has nothing but its mass.
-        if shape.is_some_and(|shape| shape.keys.is_empty()) {
+        if shape.is_some_and(has_no_volume) {
             part.push(("mass".into(), Value::text("1")));
         } else if let Some(&key) = self.keys.weightings.iter().find(|key| last.has(key)) {
             part.push((key.into(), last.field(key).clone()));

@@ -17,7 +17,7 @@ pub(crate) struct ShapePicture {
     pub family: String,
     /// Its name or its designation.
     pub shape: String,
-pub purpose: Thumbnail,
+    pub purpose: Thumbnail,
 }
 
 /// The sizes that show a shape off, as a map.
@@ -65,7 +65,7 @@ impl ShapePicture {
         let set = Set::from_yaml("shape.yaml", document.text());
         let solution = set.problems.first()?.solve().ok()?;
         let kind = solution.problem.subjects.first()?.kind;
-let sketch = with_fresh_allowance(|| kind.sketch(&solution, 0..1, Detail::Question));
-Some(lay_out_thumbnail(sketch, self.purpose)?.svg())
+        let sketch = with_fresh_allowance(|| kind.sketch(&solution, 0..1, Detail::Question));
+        Some(lay_out_thumbnail(sketch, self.purpose)?.svg())
     }
 }

@@ -83,6 +83,7 @@ impl Place {
         let mut coordinates = Vec::new();
         for (offset, coord) in self.offsets.iter().zip(Coord::ALL) {
             let text = match (coordinate_of(&self.base, coord), offset.as_str()) {
+                (None, "") if coord == Coord::Z => break,
                 (None, "") => "0".into(),
                 (None, offset) => offset.into(),
                 (Some(base), "") => base,

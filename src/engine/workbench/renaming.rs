@@ -1,12 +1,12 @@
 //! Renames a part, a load, a point or the like, together with what refers to it.
 //!
-//! Only what can mean nothing else is changed: a name before a full stop, as in `web.top`, and one that stands alone
-//! where a point or a part is expected. A bare `m` in a formula may be a unit, so a given's uses are left to its author.
+//! Only what can mean nothing else is changed: a name before a full stop, as in `web.top`, a subscript, and one that
+//! stands alone where a point or a part is expected. A bare `m` may be a unit, so a given's uses are left to its author.
 
 use super::text::{Changed, Document, Refusal, is_problem};
-use super::value::{Path, Step, Value, below};
+use super::value::{Step, Value, below};
 use crate::problem::fields::is_key;
-use crate::problem::lookup_key;
+use crate::problem::{Names, catalogue, lookup_key};
 
 /// The keys of a problem whose text is prose, in which only placeholders refer to anything.
 const PROSE: [&str; 4] = ["title", "statement", "notes", "ask"];
@@ -16,6 +16,11 @@ const HOLDING_POINTS: [&str; 7] = [
 ];
 /// And those under which a part's does.
 const HOLDING_PARTS: [&str; 3] = ["hide", "labels", "part"];
+
+/// The keys of a problem under which quantities are named.
+const ASKING: [&str; 4] = ["find", "answers", "derive", "solve"];
+/// And those under which the author declares names.
+const DECLARING: [&str; 4] = ["given", "symbols", "derive", "solve"];
 
 /// One name that becomes another.
 struct Renaming<'a> {
@@ -81,7 +86,68 @@ pub(super) fn rename_entry(document: &mut Document, path: &[Step], new: &str) ->
     if is_key(holder, "points") {
         renaming.stands_alone = |key| HOLDING_POINTS.iter().any(|it| is_key(key, it));
     }
-    renaming.apply(document, problem_of(path))
+    renaming.apply(document, problem_of(path))?;
+    if is_key(holder, "points") || is_key(holder, "axes") {
+        rename_subscripts(document, problem_of(path), old, new)?;
+    }
+    Ok(())
+}
+
+/// Renames the B of `M_B`, in the names that are neither built in nor the author's own.
+fn rename_subscripts(document: &mut Document, problem: &[Step], old: &str, new: &str) -> Changed {
+    let mut fixed = Vec::new();
+    for entry in catalogue(&Names::default()) {
+        fixed.extend(entry.names);
+    }
+    for key in DECLARING {
+        let declared = document.at(problem).field(key).entries().iter();
+        fixed.extend(declared.map(|(name, _)| name.clone()));
+    }
+    let change = |text: &str, key: &str| {
+        let mut changed = String::new();
+        let is_in_name = |it: char| it.is_alphanumeric() || it == '_';
+        for piece in text.split_inclusive(|it| !is_in_name(it)) {
+            let name = piece.trim_end_matches(|it| !is_in_name(it));
+            let is_kept =
+                piece.ends_with('.') || PROSE.contains(&key) || fixed.iter().any(|it| it == name);
+            match name.strip_suffix(old) {
+                Some(stem) if stem.ends_with('_') && !is_kept => {
+                    changed.extend([stem, new, &piece[name.len()..]])
+                }
+                _ => changed += piece,
+            }
+        }
+        changed
+    };
+    for key in ASKING {
+        let scope = below(problem, document.at(problem).spelling(key));
+        rewrite(document, &scope, &change)?;
+    }
+    Ok(())
+}
+
+/// Changes every text and every key within `scope`. `change` is also given the key that it stands under.
+fn rewrite(
+    document: &mut Document,
+    scope: &[Step],
+    change: &dyn Fn(&str, &str) -> String,
+) -> Changed {
+    let mut members = vec![(scope.to_vec(), document.at(scope).clone())];
+    for (path, value) in document.at(scope).descendants(scope) {
+        members.push((path, value.clone()));
+    }
+    // From the inside out, since a new key changes the way to all that is under it.
+    for (path, value) in members.into_iter().rev() {
+        if let Some(text) = value.as_text() {
+            document.set(&path, Value::Text(change(text, last_key(&path))))?;
+        }
+        if let [holder @ .., Step::Key(key)] = &path[..]
+            && path != scope
+        {
+            document.rename(&path, &change(key, last_key(holder)))?;
+        }
+    }
+    Ok(())
 }
 
 fn problem_of(path: &[Step]) -> &[Step] {
@@ -93,18 +159,7 @@ fn problem_of(path: &[Step]) -> &[Step] {
 
 impl Renaming<'_> {
     fn apply(&self, document: &mut Document, scope: &[Step]) -> Changed {
-        let members = document.at(scope).descendants(scope).into_iter();
-        let members: Vec<(Path, Value)> = members.map(|(path, it)| (path, it.clone())).collect();
-        // From the inside out, since a new key changes the way to all that is under it.
-        for (path, value) in members.into_iter().rev() {
-            if let Some(text) = value.as_text() {
-                document.set(&path, Value::Text(self.in_text(text, last_key(&path))))?;
-            }
-            if let [holder @ .., Step::Key(key)] = &path[..] {
-                document.rename(&path, &self.in_text(key, last_key(holder)))?;
-            }
-        }
-        Ok(())
+        rewrite(document, scope, &|text, key| self.in_text(text, key))
     }
 
     fn in_text(&self, text: &str, key: &str) -> String {

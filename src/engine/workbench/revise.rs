@@ -103,8 +103,10 @@ impl Revision {
         self.form = match &file.reading {
             Reading::Problems(document) => {
                 let mut builder = FormBuilder::new(document, &file.path, names);
-let settings = file.problem_or_draft().map_or(&file.set.settings, |it| &it.settings);
-builder.inherited_unit = settings.units.length_symbol();
+                let settings = file
+                    .problem_or_draft()
+                    .map_or(&file.set.settings, |it| &it.settings);
+                builder.inherited_unit = settings.units.length_symbol();
                 self.is_unbegun = builder.is_unbegun();
                 builder.file()
             }

@@ -48,5 +48,8 @@ pub(crate) fn lay_out_thumbnail(mut sketch: Sketch, purpose: Thumbnail) -> Optio
             draw_plates(&[panel], &mut views, scale)
         }
     };
-    Some(page::compose(Spread::filled(plates, Arrangement::Rows), &sketch))
+    Some(page::compose(
+        Spread::filled(plates, Arrangement::Rows),
+        &sketch,
+    ))
 }

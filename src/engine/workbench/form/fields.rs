@@ -40,9 +40,9 @@ impl FormBuilder<'_> {
             }
             Control::Choice(words) => {
                 let unset = match self.inherited_unit {
-Some(unit) if slot.key == "length" => format!("{unit}, as in the set"),
-_ => slot.words.unset.clone().unwrap_or("—".into()),
-};
+                    Some(unit) if slot.key == "length" => format!("{unit}, as in the set"),
+                    _ => slot.words.unset.clone().unwrap_or("—".into()),
+                };
                 let mut options = vec![Choice::new("", unset)];
                 options.extend(words.iter().map(|(word, label)| Choice::new(word, label)));
                 Widget::select(&slot.key, &slot.label, text, options).doing(choose)

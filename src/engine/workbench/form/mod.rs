@@ -27,8 +27,8 @@ pub(super) struct FormBuilder<'a> {
     targets: Vec<Choice>,
     /// How many coordinates a point has.
     coords: usize,
-/// The unit of length that the problem has if it names none.
-pub inherited_unit: Option<&'static str>,
+    /// The unit of length that the problem has if it names none.
+    pub inherited_unit: Option<&'static str>,
 }
 
 /// The way to the problem at `index` of a file, or to its last. It is empty in a file of one problem.
@@ -51,7 +51,7 @@ impl<'a> FormBuilder<'a> {
             problem: problem.to_vec(),
             targets: Vec::new(),
             coords: 2,
-inherited_unit: None,
+            inherited_unit: None,
         }
     }
 

@@ -86,7 +86,7 @@ impl FormBuilder<'_> {
         let picture = ShapePicture {
             family: keys.family.key().into(),
             shape: listed.map_or(typed, |shape| shape.name).into(),
-purpose: Thumbnail::Sizes,
+            purpose: Thumbnail::Sizes,
         };
         let mut fields = Fields::default();
         let mut known = vec!["shape", "name"];

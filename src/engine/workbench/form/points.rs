@@ -75,7 +75,9 @@ impl FormBuilder<'_> {
     pub(super) fn within(&self, path: &[Step]) -> Self {
         let mut builder = self.clone();
         if path == self.path_to(&self.problem, "points") {
-            builder.targets.retain(|it| self.at(path).position(&it.value.as_str().into()).is_none());
+            builder
+                .targets
+                .retain(|it| self.at(path).position(&it.value.as_str().into()).is_none());
         }
         builder
     }
@@ -115,7 +117,7 @@ impl FormBuilder<'_> {
             return fields;
         }
         let mut offsets = Vec::new();
-for (axis, (offset, coord)) in place.offsets.iter().zip(Coord::ALL).enumerate() {
+        for (axis, (offset, coord)) in place.offsets.iter().zip(Coord::ALL).enumerate() {
             let input = Input {
                 value: offset.clone(),
                 example: "0".into(),
@@ -130,8 +132,8 @@ for (axis, (offset, coord)) in place.offsets.iter().zip(Coord::ALL).enumerate() 
             let mut field = Widget::new(coord.name(), label, Body::Input(input));
             field.letter = coord.name().into();
             offsets.push(field.doing(shift).at(&below(path, axis)));
-}
-fields.push(Widget::group("offsets", "", Look::Cluster, offsets));
-fields
+        }
+        fields.push(Widget::group("offsets", "", Look::Cluster, offsets));
+        fields
     }
 }

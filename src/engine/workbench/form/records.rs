@@ -34,9 +34,11 @@ impl FormBuilder<'_> {
         path: &[Step],
     ) -> Vec<Widget> {
         let mut fields = Fields::default();
-let mut slots = Vec::from_iter(slots);
-slots.sort_by_key(|slot| way.and_then(|way| way.start.position(&slot.key.as_str().into())));
-for &slot in &slots { let own = self.path_to(path, &slot.key); let is_in_way = way.is_some_and(|way| way.start.has(&slot.key));
+        let mut slots = Vec::from_iter(slots);
+        slots.sort_by_key(|slot| way.and_then(|way| way.start.position(&slot.key.as_str().into())));
+        for &slot in &slots {
+            let own = self.path_to(path, &slot.key);
+            let is_in_way = way.is_some_and(|way| way.start.has(&slot.key));
             let is_in_any = ways.iter().any(|way| way.start.has(&slot.key));
             if is_in_any && !is_in_way && !self.at(path).has(&slot.key) {
                 continue;

@@ -113,7 +113,8 @@ fn a_beam_is_built_from_nothing() {
     page.choose("Load 1 > Kind", "Couple");
     page.assert_result("B.R_y", 31.0 / 6.0);
     assert!(
-        page.text.starts_with("units: {length: m, force: kN}\n"),
+        page.text
+            .starts_with("units:\n  length: m\n  force: kN\npoints:"),
         "{}",
         page.text
     );
@@ -143,7 +144,7 @@ fn an_answer_gains_choices_and_keeps_its_value() {
     for value in ["3", "3.4"] {
         page.enter("Add a choice", "");
         page.enter(
-            &format!("{} > Value", if value == "3" { "A" } else { "B" }),
+            &format!("Choices > {} > Value", if value == "3" { "A" } else { "B" }),
             value,
         );
     }

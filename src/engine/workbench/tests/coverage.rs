@@ -244,7 +244,7 @@ fn every_shape_has_a_picture_and_is_sound_as_it_is_added() {
             let picture = ShapePicture {
                 family: family.key().into(),
                 shape: shape.name.into(),
-purpose: Thumbnail::Sizes,
+                purpose: Thumbnail::Sizes,
             };
             assert!(picture.svg().is_some(), "{}", shape.name);
         }

@@ -167,8 +167,16 @@ impl Document {
 
     /// Changes a map key by key, so that those which stay keep their places and their comments.
     fn set_entries(&mut self, path: &[Step], entries: &[(String, Value)]) -> Changed {
+        let mut index = 0;
         for (key, value) in entries {
-            self.set(&below(path, key.as_str()), value.clone())?;
+            match self.at(path).position(&key.as_str().into()) {
+                Some(own) => {
+                    self.set(&below(path, key.as_str()), value.clone())?;
+                    index = own;
+                }
+                None => self.insert_entry(path, index, key, value.clone())?,
+            }
+            index += 1;
         }
         for (old, _) in self.at(path).entries().to_vec() {
             if entries.iter().all(|(key, _)| *key != old) {
@@ -194,6 +202,18 @@ impl Document {
 
     /// Adds a key to the map at `path`, even with no value.
     pub fn add_entry(&mut self, path: &[Step], key: &str, value: Value) -> Changed {
+        let index = usual_place(path, self.at(path).entries(), key);
+        self.insert_entry(path, index, key, value)
+    }
+
+    /// The same before the entry at `index`, or at the end.
+    pub fn insert_entry(
+        &mut self,
+        path: &[Step],
+        index: usize,
+        key: &str,
+        value: Value,
+    ) -> Changed {
         let mut entries = match self.at(path) {
             Value::Map(entries) => entries.clone(),
             blank if blank.is_blank() => {
@@ -201,7 +221,7 @@ impl Document {
             }
             Value::Text(_) | Value::List(_) => return Err(unforeseen()),
         };
-        let index = usual_place(path, &entries, key);
+        let index = index.min(entries.len());
         let patch = self.collection(path)?.insert(index, Some(key), &value);
         entries.insert(index, (key.into(), value));
         self.commit(vec![patch], path, Value::Map(entries))

@@ -207,7 +207,7 @@ fn removing_takes_one_member_of_an_example_and_leaves_the_other_lines() {
         assert!(after.starts_with(&text[..above]), "{after}");
         assert_eq!(
             after.matches("# above").count(),
-            text.matches("# above").count()
+            text.matches("# above").count() - text[span.start..span.end].matches("# above").count()
         );
         let own_lines = text[span.start..span.end].lines().count();
         assert!(
