@@ -148,7 +148,8 @@ impl Revision {
                 let piece = marked
                     .strip_prefix(&file.path[..])
                     .and_then(|it| piece_at(&solution, it));
-                let drawing = figure_with_marks(&solution, Detail::Solution, piece.as_slice(), None);
+                let drawing =
+                    figure_with_marks(&solution, Detail::Solution, piece.as_slice(), None);
                 self.figure = drawing.map(|drawing| drawing.svg());
                 self.is_solved = true;
             }
