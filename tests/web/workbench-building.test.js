@@ -92,6 +92,16 @@ scenario("an example is changed by the keyboard alone, with steel from the searc
   await text(page, /\{name: cap, shape: W8x10, bottom: stem\.top\}/);
 });
 
+scenario("coordinates that are typed from a part's positions are not counted twice", async (t, backEnd) => {
+  const tee = TEE.replace("flange.top", "[flange.xmax, 0]");
+  const page = await open(t, backEnd, "edit", join(folderWith(t, { "tee.yaml": tee }), "tee.yaml"), DESKTOP);
+  await retype(field(page, "2. Rectangle", "y"), "flange.ymax");
+  await text(page, /\[flange\.xmax, flange\.ymax\]/);
+  await page.keyboard.type(" + 5\t");
+  await text(page, /\[flange\.xmax, flange\.ymax \+ 5\]/);
+  assert.equal(await field(page, "2. Rectangle", "Shift y").inputValue(), "5");
+});
+
 scenario("the caret stays put and the last key wins, however slow the replies", async (t, backEnd) => {
   const page = await open(t, backEnd, "edit", join(folderWith(t, { "tee.yaml": TEE }), "tee.yaml"), DESKTOP);
   let count = 0;

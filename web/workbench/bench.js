@@ -34,12 +34,17 @@ export class Bench {
   #panes = new Panes(() => this.#preview());
   #form = new Form({
     send: (view, edit, typed) => this.#enqueue({ view, edit, typed }),
-    isPending: (view) => this.#jobs.some((job) => job.view === view),
+    isPending: (view) => [this.#sent, ...this.#jobs].some((job) => job?.view === view),
     pick: (picker, title, view) => this.#pick(picker, title, view),
     showLine: (line) => this.#panes.showLine(line),
   });
   /** @type {Job[]} */
   #jobs = [];
+  /**
+   * The one whose reply is awaited.
+   * @type {Job | null}
+   */
+  #sent = null;
   /** @type {Promise<void> | null} */
   #working = null;
   /** @type {Path} */
@@ -107,13 +112,13 @@ export class Bench {
   }
 
   get isBusy() {
-    return this.#jobs.some((job) => job.edit);
+    return [this.#sent, ...this.#jobs].some((job) => job?.edit);
   }
 
   /** @param {Job} job */
   #enqueue(job) {
     const last = this.#jobs.at(-1);
-    const isRetyped = last?.view?.widget.kind === "input" && last.view === job.view && last.edit?.() === job.edit?.();
+    const isRetyped = last?.view?.widget.kind === "input" && last.view === job.view && last.edit === job.edit;
     if (last && (isRetyped || (!last.edit && !last.first))) this.#jobs.pop();
     this.#jobs.push(job);
     this.#working ??= this.#work();
@@ -127,13 +132,17 @@ export class Bench {
   }
 
   /** @param {Job} job */
-  async #run({ view, edit, typed = "", first }) {
+  async #run(job) {
+    const { view, edit, typed = "", first } = job;
     const { draft } = this;
     if (!draft) return;
     first?.();
     const before = draft.text;
     const change = { edit: edit?.() ?? undefined, typed, marked: this.#marked };
-    const revision = await askRevision(this.#desk.placeOf(draft, false), change);
+    this.#sent = job;
+    const revision = await askRevision(this.#desk.placeOf(draft, false), change).finally(() => {
+      this.#sent = null;
+    });
     if (draft !== this.draft || draft.text !== before) return this.refresh();
 
     if (revision.text !== null) draft.change(revision.text, view?.widget.kind === "input" ? view : undefined);

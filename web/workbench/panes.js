@@ -92,6 +92,7 @@ export class Panes {
     this.#bench.classList.toggle("wb-stale", isStale);
     this.#bench.classList.toggle("wb-text-only", isTextOnly);
     this.#bench.classList.toggle("wb-unbegun", isUnbegun);
+    this.#bench.classList.toggle("wb-no-figure", !figure && !isStale && !isUnbegun);
     if (!isSolved && !isStale) this.clear();
     if (isSolved) this.#fill(this.#figure, figure ?? "");
   }

@@ -156,7 +156,16 @@ function input(view, now, host) {
     if (suggestions.length > 0) control.setAttribute("list", list.id);
   });
   let isTouched = false;
-  const send = () => host.send(view, () => now().edit, control.value);
+  /**
+   * What the field meant at the first key, it means until it is left, whatever the form makes of a half-typed value.
+   * @type {Edit | undefined}
+   */
+  let meaning;
+  const edit = () => {
+    if (now().waits || !meaning) meaning = now().edit;
+    return meaning;
+  };
+  const send = () => host.send(view, edit, control.value);
   control.addEventListener("input", () => {
     isTouched = true;
     if (!now().waits) send();
@@ -165,13 +174,16 @@ function input(view, now, host) {
   control.addEventListener("blur", () => {
     if (isTouched && control.value.trim() === "" && now().tidy) host.send(view, () => now().tidy, "");
     isTouched = false;
+    if (!host.isPending(view)) view.refresh(false);
   });
   view.refresh = (overrule) => {
     drawLabel();
     drawSuggestions(now().suggestions);
     control.placeholder = now().example;
     const isInUse = isTouched || host.isPending(view);
-    if (control.value !== now().value && (overrule || !isInUse)) control.value = now().value;
+    if (isInUse && !overrule) return;
+    meaning = undefined;
+    if (control.value !== now().value) control.value = now().value;
   };
 }
 

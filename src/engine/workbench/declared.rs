@@ -107,6 +107,7 @@ impl Slot {
 
     fn new(key: &str, about: &str, mut words: Words, mut controls: Vec<Control>) -> Self {
         match words.manner {
+            Some(Manner::Flag) => controls = vec![Control::Flag],
             Some(Manner::Pair) => controls = vec![Control::Tuple(2)],
             Some(Manner::Quantities) => controls = vec![Control::Quantities],
             Some(Manner::Direction) => {
@@ -269,7 +270,13 @@ fn controls_of(schema: &Schema, trail: &str) -> Vec<Control> {
         |name: &str| types == name || types.as_array().is_some_and(|it| it.contains(&name.into()));
     let words = schema["enum"].as_array().map_or(&[][..], Vec::as_slice);
     if allows("boolean") || words.contains(&true.into()) {
-        return vec![Control::Flag];
+        // A box could not show that it is on unless it is turned off.
+        let options = [("true", "yes"), ("false", "no")];
+        return vec![Control::Choice(
+            options
+                .map(|(word, label)| (word.into(), label.into()))
+                .into(),
+        )];
     }
     if !words.is_empty() {
         return vec![choice_of(words.iter().filter_map(Schema::as_str))];

@@ -92,6 +92,8 @@ pub(crate) enum Edit {
         path: Path,
         axis: usize,
         count: usize,
+        /// Whether its field holds a whole coordinate, even if that has come to read as an offset from a part.
+        is_from_origin: bool,
     },
     /// Writes a value that stood for `{key: value}` in full, and then edits within it.
     Within {
@@ -179,8 +181,18 @@ impl Edit {
                 let place = Place::read(document.at(path), *count).aimed_at(typed);
                 document.set(path, place.written())?;
             }
-            Self::Shift { path, axis, count } => {
-                let place = Place::read(document.at(path), *count).shifted(*axis, typed);
+            Self::Shift {
+                path,
+                axis,
+                count,
+                is_from_origin,
+            } => {
+                let read = if *is_from_origin {
+                    Place::as_written
+                } else {
+                    Place::read
+                };
+                let place = read(document.at(path), *count).shifted(*axis, typed);
                 document.set(path, place.written())?;
             }
             Self::Within { path, key, then } => {

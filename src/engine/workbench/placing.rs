@@ -22,18 +22,25 @@ pub(super) struct Place {
 impl Place {
     /// `count` is how many coordinates a point has here.
     pub fn read(value: &Value, count: usize) -> Self {
+        let written = Self::as_written(value, count);
+        Self::on_a_part(&written.offsets).unwrap_or(written)
+    }
+
+    /// The same, but coordinates are never taken for offsets from a part.
+    pub fn as_written(value: &Value, count: usize) -> Self {
         let mut offsets = Vec::new();
         for item in value.items() {
             offsets.push(item.as_text().unwrap_or_default().to_owned());
         }
+        offsets.resize(
+            count.min(Coord::ALL.len()).max(offsets.len()),
+            String::new(),
+        );
         let base = value.as_text().unwrap_or_default();
-        let mut place = Self::on_a_part(&offsets).unwrap_or(Self {
+        Self {
             base: if base.is_empty() { ORIGIN } else { base }.into(),
             offsets,
-        });
-        let count = count.min(Coord::ALL.len()).max(place.offsets.len());
-        place.offsets.resize(count, String::new());
-        place
+        }
     }
 
     fn on_a_part(coordinates: &[String]) -> Option<Self> {

@@ -58,6 +58,8 @@ pub(super) enum Manner {
     Line,
     Prose,
     Material,
+    /// A box to tick, for what is off unless it is set.
+    Flag,
     Pair,
     Direction,
     Quantities,

@@ -123,7 +123,7 @@ axes.*.through: {label: Through}
 axes.*.angle: {label: "Angle from x, degrees"}
 axes.*.direction: {label: Direction, as: direction}
 figure: {label: What the figure shows, about: ""}
-figure.parts: {label: Number the parts on the handout too}
+figure.parts: {label: Number the parts on the handout too, as: flag}
 figure.axes: {label: The x and y axes, unset: as needed, options: [["true", shown], ["false", left out]]}
 figure.hide: {label: Sizes to leave out, add: Leave out a size}
 figure.hide.*: {label: Size, example: stem.h}
@@ -175,10 +175,17 @@ decimal: {label: Decimal mark, rare: true, about: "How to read 4,500."}
 seed: {label: Seed for random numbers, rare: true}
 tables: {label: Your own steel tables, add: Add a table}
 tables.*: {label: CSV file, as: line}
+due: {label: Work is due, rare: true, about: "", example: "2026-10-05 23:59", as: line}
+late: {label: Late work, about: The share of its score that it loses.}
+late.per_day: {label: For each day, example: 10%}
+late.most: {label: At most, example: 100%}
+practice: {label: Practice pages, about: ""}
+practice.hints: {label: Give hints, unset: "yes, as usual"}
+practice.solutions: {label: Show the solution, unset: "yes, as usual"}
 credit: {label: Partial credit, about: "The share of the points, from 0 to 1, for each verdict and each slip."}
 
 part.name: {label: Name, about: ""}
-part.hole: {label: It is a hole, about: ""}
+part.hole: {label: It is a hole, about: "", as: flag}
 part.flip: {label: Flip, rare: true, about: "", options: [[horizontal, left for right], [vertical, top for bottom], [both, both ways]]}
 part.rotate: {label: "Turn anticlockwise, degrees", rare: true, about: ""}
 part.mirror: {label: Add its mirror image, rare: true, about: "", options: [[x, in the x axis], [y, in the y axis], [both, in both axes]]}

@@ -77,7 +77,7 @@ impl FormBuilder<'_> {
             Some(Manner::Material) => {
                 input.suggestions = material_names().map(String::from).collect()
             }
-            Some(Manner::Pair | Manner::Direction | Manner::Quantities) | None => {}
+            Some(Manner::Flag | Manner::Pair | Manner::Direction | Manner::Quantities) | None => {}
         }
         Widget::new(&slot.key, &slot.label, Body::Input(input))
             .doing(Edit::Type { path: path.into() })

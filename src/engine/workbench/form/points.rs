@@ -128,6 +128,7 @@ impl FormBuilder<'_> {
                 path: path.into(),
                 axis,
                 count,
+                is_from_origin: place.base == ORIGIN,
             };
             let mut field = Widget::new(coord.name(), label, Body::Input(input));
             field.letter = coord.name().into();
