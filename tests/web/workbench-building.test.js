@@ -88,7 +88,8 @@ scenario("an example is changed by the keyboard alone, with steel from the searc
   await page.getByRole("searchbox").waitFor();
   await page.keyboard.type("w8x10\n");
   await field(page, "3. W8x10", "Name").waitFor();
-  await page.keyboard.type("cap\t");
+  await page.keyboard.type("cap");
+  await page.keyboard.press("Tab");
   await text(page, /\{name: cap, shape: W8x10, bottom: stem\.top\}/);
 });
 
@@ -97,7 +98,8 @@ scenario("coordinates that are typed from a part's positions are not counted twi
   const page = await open(t, backEnd, "edit", join(folderWith(t, { "tee.yaml": tee }), "tee.yaml"), DESKTOP);
   await retype(field(page, "2. Rectangle", "y"), "flange.ymax");
   await text(page, /\[flange\.xmax, flange\.ymax\]/);
-  await page.keyboard.type(" + 5\t");
+  await page.keyboard.type(" + 5");
+  await page.keyboard.press("Tab");
   await text(page, /\[flange\.xmax, flange\.ymax \+ 5\]/);
   assert.equal(await field(page, "2. Rectangle", "Shift y").inputValue(), "5");
 });

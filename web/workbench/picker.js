@@ -14,7 +14,7 @@ import { shapePicture } from "./pictures.js";
  * @param {(edit: Edit) => void} take
  */
 export function openPicker(title, place, picker, take) {
-  const placeholder = "Search by name, meaning or designation";
+  const placeholder = "Search";
   const search = element("input", { type: "search", "aria-label": "Search", placeholder, oninput: look });
   const shelves = element("div", { class: "wb-shelves" });
   const dialog = openDialog(title, "wb-picker", search, shelves);
@@ -44,10 +44,28 @@ export function openPicker(title, place, picker, take) {
 
   /** @param {Shelf} shelf */
   function shelf({ heading, offers }) {
+    if (offers.some((offer) => offer.symbol))
+      return element("div", {}, element("h3", {}, heading), ...byMeaning(offers));
     let variety = "wb-words";
     if (offers.some((offer) => offer.about)) variety = "wb-lines";
     if (offers.some((offer) => offer.picture)) variety = "wb-tiles";
     return element("div", {}, element("h3", {}, heading), element("div", { class: variety }, ...offers.map(button)));
+  }
+
+  /**
+   * A line for each meaning, with all the symbols that have it.
+   * @param {Offer[]} offers
+   */
+  function byMeaning(offers) {
+    return [...new Set(offers.map((offer) => offer.about))].map((about) => {
+      const buttons = offers.filter((offer) => offer.about === about).map(button);
+      return element(
+        "div",
+        { class: "wb-meaning" },
+        element("p", {}, about),
+        element("div", { class: "wb-buttons" }, ...buttons),
+      );
+    });
   }
 
   /** @param {Offer} offer */
@@ -67,7 +85,7 @@ export function openPicker(title, place, picker, take) {
       { type: "button", onclick, "aria-label": symbol && `${label}: ${about}` },
       picture && shapePicture(picture),
       symbol ? fromCore("wb-symbol", symbol) : element("span", {}, label),
-      about && element("small", {}, about),
+      !symbol && about && element("small", {}, about),
     );
   }
 }

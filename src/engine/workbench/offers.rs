@@ -18,6 +18,9 @@ use crate::shapes::{Family, Shape, rolled};
 /// More designations than this are no help to look through.
 const MOST_DESIGNATIONS: usize = 120;
 
+/// Stands for all rolled shapes among the pictures.
+const TYPICAL_STEEL: &str = "W8x31";
+
 /// Something to pick, and where it goes.
 #[derive(Debug, Clone, Serialize, Deserialize)]
 #[serde(tag = "pick", rename_all = "snake_case")]
@@ -165,6 +168,14 @@ impl ShapeShop<'_> {
                     ..Offer::default()
                 });
             }
+        }
+        if self.keys.family == Family::Area && search.is_empty() {
+            offers.push(Offer {
+                label: "Rolled steel".into(),
+                picture: Some(self.picture(TYPICAL_STEEL)),
+                search: Some("rolled steel".into()),
+                ..Offer::default()
+            });
         }
         let mut shelves = vec![Shelf {
             heading: "Shapes".into(),

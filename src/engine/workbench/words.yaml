@@ -15,10 +15,10 @@ id: {label: Short name, rare: true, about: Students' answers go by it. Without o
 notes: {label: Notes for the solution, rare: true, as: prose, about: Students see these only with the solution.}
 tolerance: {label: How near an answer must be, rare: true, example: 1%}
 working_points: {label: Points for a student's own table, rare: true, about: ""}
-student: {label: Student, rare: true}
-author: {label: Author, rare: true, about: ""}
-course: {label: Course, rare: true, about: ""}
-date: {label: Date, rare: true, about: ""}
+student: {label: Student, as: line, rare: true}
+author: {label: Author, as: line, rare: true, about: ""}
+course: {label: Course, as: line, rare: true, about: ""}
+date: {label: Date, as: line, rare: true, about: ""}
 format: {label: Version of the format, rare: true, about: ""}
 
 given:
@@ -140,7 +140,7 @@ solve.*.so_that: {label: So that, as: line}
 derive: {label: Formulas, about: Results of your own from the quantities and the named values., add: Add a formula, names: [result], start: "1"}
 derive.*: {label: Formula, as: line, example: M / S_top}
 
-find: {label: What to find, about: "With nothing chosen here or below, the usual quantities are worked out.", as: quantities, last: true}
+find: {label: What to find, about: "If you ask for nothing, the usual ones are worked out.", as: quantities, last: true}
 answers:
   label: Answers to check and multiple choice
   about: State your own answer to have it checked, or set a question's unit, points and choices.
@@ -218,7 +218,8 @@ part.upper: {label: Upper curve}
 part.lower: {label: Lower curve}
 part.radius: {label: Radius as a formula in x}
 part.size: {label: Size, each: [Along x, Along y, Along z]}
-part.axis: {label: Its axis lies}
+part.axis: {label: Its axis lies, unset: "along z, as usual"}
+part.plane: {label: In the plane, unset: "xy, as usual"}
 part.points: {label: Corners, add: Add a corner}
 part.points.*: {label: Corner}
 part.section: {label: Its outline, add: Add to the outline}

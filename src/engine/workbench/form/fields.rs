@@ -121,7 +121,7 @@ impl FormBuilder<'_> {
         };
         let mut options = Vec::new();
         if !is_member {
-            options.push(Choice::new("", "—"));
+            options.push(Choice::new("", slot.words.unset.as_deref().unwrap_or("—")));
         }
         for (index, way) in slot.ways.iter().enumerate() {
             options.push(Choice::new(index.to_string(), &way.label));

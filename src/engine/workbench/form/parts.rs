@@ -86,7 +86,8 @@ impl FormBuilder<'_> {
         let picture = ShapePicture {
             family: keys.family.key().into(),
             shape: listed.map_or(typed, |shape| shape.name).into(),
-            purpose: Thumbnail::Sizes,
+            // A rolled shape's sizes are the table's.
+            purpose: listed.map_or(Thumbnail::Outline, |_| Thumbnail::Sizes),
         };
         let mut fields = Fields::default();
         let mut known = vec!["shape", "name"];
@@ -130,7 +131,11 @@ impl FormBuilder<'_> {
             Some(shape) => in_words(shape.name),
             None => typed.into(),
         };
-        Widget::group("", &label, Look::Card, fields.finish())
+        let mut children = fields.finish();
+        if let (Some(fold), Some(shape)) = (children.last_mut(), shape) {
+            fold.about = shape.about.into();
+        }
+        Widget::group("", &label, Look::Card, children)
     }
 
     fn add_sizes<'k>(

@@ -13,7 +13,12 @@ impl FormBuilder<'_> {
         for slot in slots {
             let own = self.path_to(path, &slot.key);
             let mut widget = self.field(slot, &own);
-            if let [Control::Record(_)] = slot.controls[..] {
+            if let [
+                Control::Record(_) | Control::List(_) | Control::Named(_),
+                ..,
+            ] = slot.controls[..]
+                && path.is_empty()
+            {
                 let is_written = !self.at(&own).is_blank();
                 widget = widget.looking(Look::Fold, &slot.label).open_if(is_written);
             }

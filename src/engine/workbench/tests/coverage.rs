@@ -73,7 +73,8 @@ impl Explorer {
             }
             if widget["picker"]["pick"] == "shapes" {
                 let picker: Picker = serde_json::from_value(widget["picker"].clone()).unwrap();
-                let offers = picker.offers(&document, None, "").remove(0).offers;
+                let mut offers = picker.offers(&document, None, "").remove(0).offers;
+                offers.retain(|offer| offer.edit.is_some());
                 moves.extend(offers.iter().map(|it| (json!(it.edit), it.label.clone())));
             }
         }
@@ -233,7 +234,8 @@ fn every_shape_has_a_picture_and_is_sound_as_it_is_added() {
             family: family.key().into(),
         };
         let empty = || Document::new(String::new()).unwrap();
-        let offers = picker.offers(&empty(), None, "").remove(0).offers;
+        let mut offers = picker.offers(&empty(), None, "").remove(0).offers;
+        offers.retain(|offer| offer.edit.is_some());
         assert_eq!(offers.len(), family.shapes().count());
         for (offer, shape) in offers.into_iter().zip(family.shapes()) {
             let mut document = empty();
