@@ -11,7 +11,7 @@ use crate::engine::workbench::form::FormBuilder;
 use crate::engine::workbench::offers::Picker;
 use crate::engine::workbench::pictures::ShapePicture;
 use crate::engine::workbench::text::Document;
-use crate::engine::workbench::value::{Path, Step};
+use crate::engine::workbench::value::{Path, Step, below};
 use crate::engine::workbench::words::read_words;
 use crate::figure::Thumbnail;
 use crate::problem::schema::schema;
@@ -201,9 +201,11 @@ fn every_value_of_every_example_has_a_field_that_gives_it_back_unchanged() {
         let widgets = flattened(&page.reply["form"]);
         let document = Document::new(text.clone()).unwrap();
         for (path, value) in document.at(&[]).descendants(&[]) {
+            // The origin is shown by its coordinates.
+            let ways = [json!(path), json!(below(&path, 0))];
             let has_field = widgets
                 .iter()
-                .any(|it| it["path"] == json!(path) && it["edit"].is_object());
+                .any(|it| ways.contains(&it["path"]) && it["edit"].is_object());
             let is_shape = path.last() == Some(&"shape".into());
             assert!(
                 has_field || is_shape || value.as_text().is_none(),
