@@ -11,6 +11,7 @@ const PRACTICE_KEYS: [&str; 2] = ["hints", "solutions"];
 
 /// What the author keeps off the practice pages.
 #[derive(Debug, Clone, Copy, Default)]
+#[cfg_attr(not(feature = "engine"), allow(dead_code))]
 pub(crate) struct PracticeSettings {
     pub withholds_hints: bool,
     pub withholds_solutions: bool,

@@ -85,7 +85,8 @@ export class OwnTable {
       return null;
     }
     const remove = element("button", { type: "button" }, "×");
-    const row = element("tr", {}, ...this.columns.map(inputCell), element("td", { class: "remove" }, remove));
+    const cells = this.columns.map((column) => inputCell(column, this.columns));
+    const row = element("tr", {}, ...cells, element("td", { class: "remove" }, remove));
     row.firstElementChild?.prepend(element("span", { class: "ring" }));
     remove.addEventListener("click", () => {
       const neighbour = row.nextElementSibling ?? row.previousElementSibling;
@@ -98,7 +99,9 @@ export class OwnTable {
   }
 
   sumsRow() {
-    const cells = this.columns.slice(1).map((column) => (column.isSummed ? inputCell(column) : element("td", {})));
+    const cells = this.columns
+      .slice(1)
+      .map((column) => (column.isSummed ? inputCell(column, this.columns) : element("td", {})));
     return element("tr", {}, element("th", { scope: "row" }, "Σ"), ...cells, element("td", {}));
   }
 
@@ -160,17 +163,23 @@ export class OwnTable {
   }
 }
 
-/** @param {Column} column */
-function inputCell(column) {
+/**
+ * @param {Column} column
+ * @param {Column[]} columns All of them.
+ */
+function inputCell(column, columns) {
   const input = element("input", {
     type: "text",
     "data-key": column.key,
+    placeholder: column.key === "part" && column.label,
     autocomplete: "off",
     autocapitalize: "off",
     autocorrect: "off",
     spellcheck: "false",
   });
-  return element("td", { "data-head": column.unit ? `${column.label} (${column.unit})` : column.label }, input);
+  // On a card, every heading takes two lines if any must.
+  const gap = columns.some(({ label }) => label.includes(" ")) ? "\n" : " ";
+  return element("td", { "data-head": column.unit ? `${column.label}${gap}(${column.unit})` : column.label }, input);
 }
 
 /** @param {Element} parent */
