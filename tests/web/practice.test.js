@@ -124,6 +124,32 @@ scenario(
   },
 );
 
+scenario(
+  "a notebook's cells change their numbers together, and a solution gives away what it borrows",
+  async (t, backEnd) => {
+    const cells = [
+      `id: plate\n${DRAWN}`,
+      "id: pair\ntitle: Pair\nunits: mm\nderive: {both: 2 * plate.A}\nfind: [both]\n",
+    ];
+    const notebook = `# Plates\n\n## Areas\n\n${cells.map((cell) => `\`\`\`gyrate\n${cell}\`\`\`\n`).join("\n")}`;
+    const page = await open(t, backEnd, "practice", folderWith(t, { "plates.md": notebook }));
+    const pair = problem(page, "pair");
+    await button(pair, "Show the solution").click();
+    await sees(pair, "for “Plate” and “Pair”");
+    await button(pair, "Open the solution").click();
+    await sees(problem(page, "plate"), "so they stay at 0 of 1 point");
+
+    await button(pair, "New numbers").click();
+    await sees(page, "Here are new numbers.");
+    const wrongArea = 10 * (await drawnWidth(page)) + 77;
+    await input(page, "plate.A").fill(String(wrongArea));
+    await input(page, "pair.both").fill(String(2 * wrongArea));
+    await button(page, "Check").click();
+    await sees(pair, "carried");
+    await sees(page, "Score: 0.5 of 2 points");
+  },
+);
+
 scenario("an author can turn the solution off, and everybody's text stays text", async (t, backEnd) => {
   const odd = "<img src=x onerror=alert(1)>";
   const tee = TEE.replace("Inverted tee", odd).replace("name: stem", `name: "${odd}"`);

@@ -5,7 +5,7 @@ import { Blanks } from "../sheet/blanks.js";
 import { counted, findOne } from "../sheet/find.js";
 import { asWork } from "../sheet/work.js";
 import { Help } from "./help.js";
-import { afterCheck, asProgress, fingerprint, hundredths, points, shelfOf } from "./progress.js";
+import { afterCheck, asProgress, hundredths, points, shelfOf } from "./progress.js";
 import { ReadingLine } from "./reading.js";
 import { Verdicts } from "./verdicts.js";
 
@@ -25,14 +25,15 @@ export class Card {
    * @param {Section} section
    * @param {Problem} problem
    * @param {HTMLElement} article As the core wrote it, with inputs.
+   * @param {string} numbers Their fingerprint.
    */
-  constructor(section, problem, article) {
+  constructor(section, problem, article, numbers) {
     this.section = section;
     /** @type {Practice} */
     this.host = section.host;
     this.problem = problem;
     this.article = article;
-    this.numbers = problem.isPersonal ? fingerprint(article.innerHTML) : "";
+    this.numbers = numbers;
     this.blanks = new Blanks(findOne(article, "[data-problem]", HTMLElement));
     this.verdicts = new Verdicts(article, this.blanks);
     this.readings = this.#addReadings();

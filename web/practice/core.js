@@ -8,13 +8,22 @@ import { tableRows } from "../sheet/work.js";
 /** @import { Work } from "../sheet/work.js" */
 
 /** @typedef {string} Html */
-/** @typedef {{id: string, maxScore: number, isPersonal: boolean, hasHints: boolean, hasSolution: boolean}} Problem */
 /** @typedef {{key: string, number: string, chapter: string | null, title: Html, html: Html, problems: Problem[]}} Item */
 /** @typedef {{code: string, symbol: string, words: string}} Verdict */
 /** @typedef {{message: Html, with: Slip[]}} Slip */
 /** @typedef {{name: string, verdict: Verdict | null, notes: Html[], diagnosis: Slip[]}} CheckedAnswer */
 /** @typedef {{about: Html | null, text: Html, figure: Html | null, questions: string[]}} Hint */
 /** @typedef {{reading: Html | null, notes: Html[]}} Reading */
+
+/**
+ * @typedef {object} Problem
+ * @property {string} id
+ * @property {number} maxScore
+ * @property {boolean} isPersonal
+ * @property {string[]} restsOn The ids of the earlier cells whose values it takes.
+ * @property {boolean} hasHints
+ * @property {boolean} hasSolution
+ */
 
 /**
  * @typedef {object} OpenedSet

@@ -66,19 +66,31 @@ export class Help {
     this.hintButton.scrollIntoView({ block: "nearest" });
   }
 
+  /** Those whose answers the solution shows: its own, and the earlier cells that it takes values from. */
+  #shownCards() {
+    const { id, restsOn } = this.card.problem;
+    return this.card.section.cards.filter(({ problem }) => problem.id === id || restsOn.includes(problem.id));
+  }
+
   #toggleSolution() {
     const { card } = this;
     if (this.solution.hasChildNodes()) return this.#closeSolution();
     const open = () => card.host.inTurn(() => this.#openSolution());
-    const { best, seen } = card.progress;
-    if (seen.includes(card.numbers) || (best ?? 0) >= card.problem.maxScore) return open();
+    const titles = this.#shownCards()
+      .filter(hasPointsAtStake)
+      .map(({ title }) => `“${title}”`);
+    if (titles.length === 0) return open();
 
     const rest = card.problem.isPersonal ? "but can earn more only with new numbers" : "but can earn no more";
     const stay = card.button("Not yet", () => {
       this.#closeSolution();
       this.solutionButton.focus();
     });
-    const question = element("p", {}, `If you open it, you keep the points that you have for this problem, ${rest}.`);
+    const question = element(
+      "p",
+      {},
+      `If you open it, you keep the points that you have for ${titles.join(" and ")}, ${rest}.`,
+    );
     question.id = `+cost-${encodeURIComponent(card.problem.id)}`;
     const buttons = [card.button("Open the solution", open), stay];
     for (const button of buttons) button.setAttribute("aria-describedby", question.id);
@@ -90,8 +102,10 @@ export class Help {
     const { card } = this;
     const level = Number(card.article.querySelector(".title")?.localName.slice(1) ?? 2) + 1;
     this.solution.innerHTML = await card.host.core.solution(card.drawn, level);
-    card.note({ seen: [...new Set([...card.progress.seen, card.numbers])] });
-    card.showState();
+    for (const shown of this.#shownCards()) {
+      shown.note({ seen: [...new Set([...shown.progress.seen, shown.numbers])] });
+      shown.showState();
+    }
     card.host.onProgress();
     this.solutionButton.textContent = "Hide the solution";
     const title = this.solution.querySelector(".title");
@@ -106,6 +120,11 @@ export class Help {
     this.solution.replaceChildren();
     this.solutionButton.textContent = "Show the solution";
   }
+}
+
+/** @param {Card} card */
+function hasPointsAtStake({ progress, numbers, problem }) {
+  return !progress.seen.includes(numbers) && (progress.best ?? 0) < problem.maxScore;
 }
 
 /** @param {Hint} hint */

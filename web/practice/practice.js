@@ -89,12 +89,14 @@ export class Practice {
   }
 
   check() {
+    this.handIn.say("One moment…");
     this.inTurn(async () => {
       const unchecked = this.cards.filter((card) => !card.checked);
       const marked = await this.#mark(this.cards);
       const changed = marked.filter((card) => unchecked.includes(card));
       const latest = marked.find((card) => card === this.#lastEdited) ?? changed[0] ?? marked[0];
-      if (!latest) return this.handIn.say("Type an answer, or some of a table, and then check it.");
+      const hasWork = this.cards.some((card) => !isBlank(card.blanks.read()));
+      if (!latest) return this.handIn.say(hasWork ? "" : "Type an answer, or some of a table, and then check it.");
       const others = changed.filter((card) => card !== latest).length;
       const more = others > 0 ? ` ${counted(others, "other problem")} checked too.` : "";
       this.handIn.say(`${latest.title}: ${latest.outcome()}.${more}`);

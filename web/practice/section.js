@@ -6,7 +6,7 @@ import { Card } from "./card.js";
 import { holding } from "./core.js";
 import { drawOf, fingerprint, roundOf } from "./progress.js";
 
-/** @import { Item } from "./core.js" */
+/** @import { Item, Problem } from "./core.js" */
 /** @import { Practice } from "./practice.js" */
 
 /** A problem may have only a few sets of numbers, so that a draw often gives one that has been seen. */
@@ -51,7 +51,7 @@ export class Section {
     this.cards = [];
     for (const problem of item.problems) {
       const article = articleOf(this.box, problem.id);
-      if (article) this.cards.push(new Card(this, problem, article));
+      if (article) this.cards.push(new Card(this, problem, article, numbersOf(item, problem, article)));
     }
     for (const card of this.cards) card.showWork();
     findAll(this.box, "input", HTMLInputElement)[focused]?.focus({ preventScroll: true });
@@ -68,9 +68,10 @@ export class Section {
     for (let round = last + 1; round <= last + MOST_DRAWS; round += 1) {
       const [item] = (await core.open(drawOf(handIn.student, round), {}, this.item.key)).items;
       const article = item && articleOf(holding("div", {}, item.html), card.problem.id);
-      const numbers = fingerprint(article?.innerHTML ?? "");
       // A draw that cannot be solved has no handout.
-      if (!item || !article || numbers === card.numbers) continue;
+      if (!item || !article) continue;
+      const numbers = numbersOf(item, card.problem, article);
+      if (numbers === card.numbers) continue;
       found = { item, round };
       if (!card.progress.seen.includes(numbers)) break;
     }
@@ -103,6 +104,17 @@ export class Section {
     card?.blanks.box.querySelector("input")?.focus({ preventScroll: true });
     card?.article.scrollIntoView({ block: "start" });
   }
+}
+
+/**
+ * The fingerprint of a problem's numbers. Some of a cell's may stand in the cells that it rests on.
+ * @param {Item} item
+ * @param {Problem} problem
+ * @param {HTMLElement} article As the core wrote it.
+ */
+function numbersOf(item, problem, article) {
+  if (!problem.isPersonal) return "";
+  return fingerprint(problem.restsOn.length > 0 ? item.html : article.innerHTML);
 }
 
 /**

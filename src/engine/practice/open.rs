@@ -49,6 +49,8 @@ struct OpenedProblem {
     max_score: f64,
     /// Whether another draw may give it other numbers.
     is_personal: bool,
+    /// The ids of the notebook's cells whose values it takes, and which its solution therefore shows.
+    rests_on: Vec<String>,
     has_hints: bool,
     has_solution: bool,
 }
@@ -115,7 +117,20 @@ fn opened_problem(set: &Set, problem: &Problem, draw: &str) -> Option<OpenedProb
             0.0
         },
         is_personal: is_personal(problem, set),
+        rests_on: lender_ids(problem),
         has_hints: !practice.withholds_hints,
         has_solution: !practice.withholds_solutions,
     })
+}
+
+fn lender_ids(problem: &Problem) -> Vec<String> {
+    let Some(earlier) = &problem.earlier else {
+        return Vec::new();
+    };
+    let ledger = earlier.ledger();
+    let mut ids = Vec::new();
+    for borrowed in &problem.borrowed {
+        ids.push(ledger.lenders[borrowed.lender].problem.id.clone());
+    }
+    ids
 }
