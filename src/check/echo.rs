@@ -39,8 +39,8 @@ impl Marker<'_> {
 
         let problem = self.problem();
         // A given may stand for an earlier cell's answer or follow from an unknown, and must then not be read out.
-        let may_tell = !answer.expr.names().is_empty()
-            && !(problem.borrowed.is_empty() && problem.unknowns.is_empty());
+        let has_hidden_givens = !problem.borrowed.is_empty() || !problem.unknowns.is_empty();
+        let may_tell = has_hidden_givens && !answer.expr.names().is_empty();
         if problem.has_symbols() || answer.wrong_dimension.is_some() || may_tell {
             echo.formula = Some(answer.expr.clone());
             return echo;
