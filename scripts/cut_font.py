@@ -72,6 +72,17 @@ def stretchy_characters(font: TTFont) -> set[int]:
     return {code for code, glyph in font.getBestCmap().items() if glyph in glyphs}
 
 
+def mend_arrows(font: TTFont) -> None:
+    """Some heads have their joint on the outer end, and a browser then refuses to stretch the arrow."""
+    variants = font["MATH"].table.MathVariants
+    for construction in variants.HorizGlyphConstruction:
+        if construction.GlyphAssembly is None:
+            continue
+        head = construction.GlyphAssembly.PartRecords[-1]
+        if head.StartConnectorLength == 0:
+            head.StartConnectorLength, head.EndConnectorLength = head.EndConnectorLength, 0
+
+
 def drop_script_sizes(font: TTFont) -> None:
     """Redrawn letters for subscripts would double a part. A prime keeps its own, which sits at another height."""
     primes = {font.getBestCmap()[ord(prime)] for prime in PRIMES}
@@ -110,7 +121,6 @@ def cut(source: bytes, wanted: set[int], *, is_main: bool) -> Part:
     cutter = subset.Subsetter(options)
     cutter.populate(unicodes=wanted)
     cutter.subset(font)
-    rename(font)
     # The cut may keep other characters by the way, but without their italic twins.
     characters = (wanted & set(font.getBestCmap())) | set(map(ord, MODIFIERS))
     return Part(packed(font, "woff2"), characters)
@@ -156,6 +166,8 @@ def write(common: Part, stretchy: Part, extras: list[Part]) -> None:
 
 def main(published: Path) -> None:
     font = TTFont(published, recalcTimestamp=False, recalcBBoxes=False)
+    mend_arrows(font)
+    rename(font)
     (FOLDER / "whole.woff").write_bytes(packed(font, "woff"))
     drop_script_sizes(font)
     source = packed(font, None)
