@@ -4,7 +4,7 @@ use std::io::{Cursor, Write};
 
 use zip::result::ZipResult;
 use zip::write::SimpleFileOptions;
-use zip::{CompressionMethod, DateTime, ZipWriter};
+use zip::{CompressionMethod, DateTime, System, ZipWriter};
 
 /// Rows may differ in length.
 pub(crate) fn write_csv(rows: impl IntoIterator<Item = Vec<String>>) -> Vec<u8> {
@@ -34,6 +34,8 @@ pub(crate) fn write_zip(entries: &[ZipEntry]) -> ZipResult<Vec<u8>> {
         let options = SimpleFileOptions::default()
             .compression_method(CompressionMethod::Stored)
             .last_modified_time(DateTime::DEFAULT)
+            // A zip that says it is from Windows has no executable files.
+            .system(System::Unix)
             .unix_permissions(permissions);
         zip.start_file(entry.name.as_str(), options)?;
         zip.write_all(&entry.contents)?;
