@@ -124,6 +124,29 @@ impl Standard {
     }
 }
 
+/// A question's true value, in the working units.
+#[cfg(feature = "grading")]
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct TrueValue {
+    pub value: f64,
+    /// How far from it an answer is still a `match`.
+    pub margin: f64,
+}
+
+#[cfg(feature = "grading")]
+impl Solution<'_> {
+    /// None for a multiple choice.
+    pub(crate) fn true_value_of(&self, question: &Question) -> Option<TrueValue> {
+        if !question.choices.is_empty() {
+            return None;
+        }
+        let target = question.target?;
+        let (standard, value) = (Standard::new(self, question, target), self.float(target)?);
+        let margin = (standard.relative.max(LEAST_TOLERANCE) * value.abs()).max(standard.absolute);
+        Some(TrueValue { value, margin })
+    }
+}
+
 fn may_have_either_sign(solution: &Solution<'_>, target: Target) -> bool {
     let Target::Quantity(quantity) = target else {
         return false;

@@ -22,6 +22,9 @@ pub struct Mark {
     /// Its value over the true one, when it has the right dimension and the true one is not zero.
     #[serde(skip)]
     pub(crate) ratio: Option<f64>,
+    /// In the working units, when it has the right dimension.
+    #[serde(skip)]
+    pub(crate) value: Option<f64>,
     /// As it was read, when it has symbols in it.
     #[serde(skip)]
     pub(crate) formula: Option<Expr>,

@@ -126,6 +126,7 @@ impl Marker<'_> {
         notes.extend(self.reading_note(standard.target, answer));
         mark.notes.splice(0..0, notes);
         mark.ratio = self.ratio_to_truth(&standard, answer);
+        mark.value = answer.wrong_dimension.is_none().then(|| answer.nominal());
         if !answer.expr.names().is_empty() {
             mark.formula = Some(answer.expr.clone());
         }

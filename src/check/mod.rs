@@ -38,6 +38,8 @@ mod unknowns;
 mod working;
 
 pub use checked::{Checked, Outcome};
+#[cfg(feature = "grading")]
+pub(crate) use compare::TrueValue;
 pub(crate) use kind::DiagnoseKind;
 pub use mark::{Diagnosis, Mark};
 pub(crate) use mark::{FlaggedCells, Mention, TableColumn};

@@ -11,8 +11,8 @@ use super::progress::Progress;
 use super::terminal::{self, printable};
 use crate::diagnostic::Diagnostic;
 use crate::grade::{
-    Absentee, Adjustments, Class, Feedback, MarkChange, OnBadKey, Paper, Roster, RosterColumn,
-    TrueValues, Upload, roster_choices,
+    Absentee, Adjustments, Class, Feedback, FeedbackZip, MarkChange, OnBadKey, Paper, Roster,
+    RosterColumn, TrueValues, Upload, roster_choices,
 };
 use crate::problem::{Set, load, load_except};
 use crate::report::OutputFile;
@@ -166,7 +166,10 @@ fn mark_and_write(
     }
     let upload = column.map(|column| column.fill(paper, &mut class));
     let review = paper.review(&mut class, roster.as_ref(), &adjustments, &arguments.output);
-    write_files(arguments, paper, &class, upload.as_ref(), &review, warnings)?;
+    let zip = write_files(arguments, paper, &class, upload.as_ref(), &review, warnings)?;
+    if let Some(summary) = &zip.summary {
+        terminal::say(summary);
+    }
     say_what_was_written(arguments, &class, upload.as_ref());
 
     // These were printed with the set's warnings, but the JSON and the status need them too.
@@ -196,23 +199,24 @@ fn write_files(
     upload: Option<&Upload>,
     review: &[OutputFile],
     warnings: &[Diagnostic],
-) -> Result<(), Diagnostic> {
+) -> Result<FeedbackZip, Diagnostic> {
     let true_values = if arguments.reveal {
         TrueValues::Revealed
     } else {
         TrueValues::Hidden
     };
     let feedback = Feedback::new(paper, class, true_values)?;
-    let unanswered = paper.unanswered(class);
-    let mut files = vec![feedback.class_page(
-        &[warnings, &class.set_warnings, &unanswered].concat(),
-        upload,
-    )?];
+    let zip = feedback.zip()?;
+    let mut gaps = paper.unanswered(class);
+    gaps.extend_from_slice(&zip.warnings);
+    let mut files =
+        vec![feedback.class_page(&[warnings, &class.set_warnings, &gaps].concat(), upload)?];
     files.extend(paper.gradebooks(class)?);
     if let Some(upload) = upload {
         files.push(upload.file.clone());
     }
     files.extend(feedback.font());
+    files.extend(zip.file.clone());
 
     let inputs = [&paper.set.files, &class.files, arguments.roster.as_slice()].concat();
     let mut output = Output::new(&arguments.output, &inputs);
@@ -221,14 +225,12 @@ fn write_files(
     output.add_for_students(class.students.len(), |at| Ok(vec![feedback.page(at)?]))?;
     output.finish()?;
 
-    let stale = feedback.left_from_earlier_runs(&arguments.output, upload);
-    terminal::report_warnings(
-        &[&class.set_warnings[..], &unanswered, &class.errors, &stale].concat(),
-    );
+    let stale = feedback.left_from_earlier_runs(&arguments.output, upload, &zip);
+    terminal::report_warnings(&[&class.set_warnings[..], &gaps, &class.errors, &stale].concat());
     if arguments.format == Printing::Text {
         terminal::print([&feedback.facts().join(", "), "\n"])?;
     }
-    Ok(())
+    Ok(zip)
 }
 
 fn say_what_was_written(arguments: &GradeArgs, class: &Class, upload: Option<&Upload>) {

@@ -6,6 +6,7 @@ use serde::Serialize;
 
 use super::late::Lateness;
 use super::review::{Adjustment, MarkChange};
+use super::services::ReturnAddress;
 use super::tables::ScoredTable;
 use crate::check::Mark;
 use crate::diagnostic::Diagnostic;
@@ -109,6 +110,10 @@ pub(crate) struct Identity {
     pub draw_id: String,
     /// Ids that their handout may have been drawn for instead.
     pub other_draw_ids: Vec<String>,
+    /// Their name as the roster has it.
+    pub roster_name: Option<String>,
+    /// None unless their work came in a service's download.
+    pub(super) return_address: Option<ReturnAddress>,
 }
 
 /// How one student did on one question.

@@ -16,12 +16,13 @@ use crate::diagnostic::{Diagnostic, Source};
 use crate::input::{self, Moment, Visitor, ZIP_SIGNATURE};
 
 /// What `grade` writes in its output folder.
-const OUTPUTS: [&str; 6] = [
+const OUTPUTS: [&str; 7] = [
     "index.html",
     "grades.csv",
     "grades.xlsx",
     "upload.csv",
     "feedback",
+    "feedback.zip",
     "gyrate-math.woff",
 ];
 /// Every page that gyrate writes has this.

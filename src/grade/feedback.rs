@@ -6,12 +6,14 @@ use std::path::{Path, PathBuf};
 use serde::Serialize;
 
 use super::class::{Class, Scored, Student, tidy};
+use super::feedback_figures::SharedFigures;
+use super::feedback_zip::{self, FeedbackZip};
 use super::file_stems::file_stems;
 use super::paper::{Exercise, Paper};
 use super::review::Adjustment;
 use super::tables::ScoredTable;
 use super::upload::Upload;
-use crate::check::Checked;
+use crate::check::NamedPiece;
 use crate::diagnostic::Diagnostic;
 use crate::expr::Notation;
 use crate::figure::{DARK_THEME_CSS, Drawing};
@@ -19,6 +21,7 @@ use crate::input;
 use crate::report::{
     AnswerView, Escaped, Markup, OutputFile, OwnTableView, Templates, font_file, worked_solution,
 };
+use crate::solve::Solution;
 
 const HTML: Markup = Markup::Html;
 
@@ -39,12 +42,15 @@ pub(crate) struct Feedback<'a> {
     true_values: TrueValues,
     /// For each exercise. None where each student has numbers of their own.
     shared: Vec<Option<ExerciseView>>,
+    figures: SharedFigures,
 }
 
 /// What a page shows of a problem, whatever the answers to it.
 #[derive(Clone)]
 struct ExerciseView {
     title: Escaped,
+    /// For each question.
+    symbols: Vec<Escaped>,
     /// Each question's true value. Empty unless they are revealed.
     values: Vec<Escaped>,
     solution: Option<Escaped>,
@@ -55,8 +61,10 @@ struct ExerciseView {
 struct FeedbackView {
     title: Escaped,
     course: Option<Escaped>,
-    student: Escaped,
-    name: Option<Escaped>,
+    /// Whom it is for: one student, or all of a group.
+    readers: Vec<Reader>,
+    /// Whether it reaches them under another extension than its own.
+    is_renamed: bool,
     score: String,
     /// On the whole of the work: its lateness, and what a grader has said.
     remarks: Vec<Escaped>,
@@ -66,10 +74,20 @@ struct FeedbackView {
 }
 
 #[derive(Serialize)]
+struct Reader {
+    id: Escaped,
+    name: Option<Escaped>,
+}
+
+#[derive(Serialize)]
 struct MarkedProblem {
     title: Escaped,
     score: String,
     rows: Vec<MarkedAnswer>,
+    /// The handout's, where some answer has a diagnosis.
+    figure: Option<Escaped>,
+    /// What is marked on it.
+    marked: Vec<Escaped>,
     own_table: Option<OwnTableView>,
     /// None where the table earns no points.
     table_score: Option<String>,
@@ -98,6 +116,7 @@ impl<'a> Feedback<'a> {
             paths: Vec::new(),
             true_values,
             shared: Vec::new(),
+            figures: SharedFigures::default(),
         };
         let ids: Vec<&str> = class
             .students
@@ -111,7 +130,7 @@ impl<'a> Feedback<'a> {
             let view = if exercise.is_personal {
                 None
             } else {
-                Some(feedback.exercise_view(&exercise.key)?)
+                Some(feedback.exercise_view(exercise, &exercise.key.solution)?)
             };
             feedback.shared.push(view);
         }
@@ -132,12 +151,17 @@ impl<'a> Feedback<'a> {
         &self,
         folder: &Path,
         upload: Option<&Upload>,
+        zip: &FeedbackZip,
     ) -> Vec<Diagnostic> {
         let written: HashSet<PathBuf> = self.paths.iter().map(|path| folder.join(path)).collect();
         let (mut files, _) = input::find_files(&folder.join("feedback"), &["html"]);
         let upload_path = folder.join("upload.csv");
         if upload.is_none() && upload_path.is_file() {
             files.push(upload_path);
+        }
+        let zip_path = folder.join(feedback_zip::FILE_NAME);
+        if zip.file.is_none() && zip_path.is_file() {
+            files.push(zip_path);
         }
         let mut warnings = Vec::new();
         for file in files {
@@ -152,33 +176,47 @@ impl<'a> Feedback<'a> {
 
     /// The page of the student in place `at`.
     pub fn page(&self, at: usize) -> Result<OutputFile, Diagnostic> {
+        let page = self.render(at, &[at], false)?;
+        Ok(OutputFile::new(&self.paths[at], page.into_bytes()))
+    }
+
+    /// The marks of the student in place `at`, under the names of those in the places `readers`.
+    pub(super) fn render(
+        &self,
+        at: usize,
+        readers: &[usize],
+        is_renamed: bool,
+    ) -> Result<Escaped, Diagnostic> {
         let student = &self.class.students[at];
         let mut problems = Vec::new();
         for exercise in 0..self.paper.exercises.len() {
             problems.push(self.marked_problem(student, exercise)?);
         }
         let reveal = self.true_values == TrueValues::Revealed;
+        let has_figure = problems.iter().any(|problem| problem.figure.is_some());
         let view = FeedbackView {
             title: HTML.text(self.paper.title()),
             course: self.course(),
-            student: HTML.text(&student.id),
-            name: student.name.as_ref().map(|name| HTML.text(name)),
             score: format!("{} / {}", student.score, student.max_score),
             remarks: student
                 .remarks()
                 .iter()
                 .map(|line| HTML.text(line))
                 .collect(),
+            readers: readers
+                .iter()
+                .map(|&at| Reader::of(&self.class.students[at]))
+                .collect(),
+            is_renamed,
             reveal,
-            figure_css: if reveal || !student.tables.is_empty() {
+            figure_css: if reveal || has_figure || !student.tables.is_empty() {
                 DARK_THEME_CSS
             } else {
                 ""
             },
             problems,
         };
-        let page = self.templates.render("grading/feedback", &view)?;
-        Ok(OutputFile::new(&self.paths[at], page.into_bytes()))
+        self.templates.render("grading/feedback", &view)
     }
 
     pub(super) fn course(&self) -> Option<Escaped> {
@@ -191,16 +229,21 @@ impl<'a> Feedback<'a> {
         student: &Student,
         exercise: usize,
     ) -> Result<MarkedProblem, Diagnostic> {
-        let Exercise { problem, items, .. } = &self.paper.exercises[exercise];
-        let view = match &self.shared[exercise] {
-            Some(shared) => shared.clone(),
-            None => self.exercise_view(&problem.solve_for(&student.identity.draw_id)?.check())?,
+        let posed @ Exercise { problem, items, .. } = &self.paper.exercises[exercise];
+        let own;
+        let (solution, view) = match &self.shared[exercise] {
+            Some(shared) => (&posed.key.solution, shared.clone()),
+            None => {
+                own = problem.solve_for(&student.identity.draw_id)?;
+                (&own, self.exercise_view(posed, &own)?)
+            }
         };
         let results = &student.results[items.clone()];
         let mut rows = Vec::with_capacity(results.len());
         for (at, result) in results.iter().enumerate() {
             let answer = AnswerView {
                 name: HTML.text(&result.name),
+                symbol: view.symbols[at].clone(),
                 value: view.values.get(at).cloned(),
                 ..AnswerView::default()
             };
@@ -210,7 +253,17 @@ impl<'a> Feedback<'a> {
                 score: out_of(std::slice::from_ref(result), None),
             });
         }
-        let table = student.table_for(&self.paper.exercises[exercise]);
+        let named = NamedPiece::all_in(results.iter().map(|result| &result.mark));
+        let mut figure = None;
+        if results
+            .iter()
+            .any(|result| !result.mark.diagnosis.is_empty())
+        {
+            figure = self.figures.get(exercise, solution, &named);
+        }
+        let mut words = Vec::from_iter(named.iter().map(|piece| piece.words.as_str()));
+        words.dedup();
+        let table = student.table_for(posed);
         let marked = table.and_then(|table| table.marked.as_ref());
         let inline = &mut |drawing: &Drawing| Escaped::trusted(drawing.svg());
         Ok(MarkedProblem {
@@ -222,36 +275,54 @@ impl<'a> Feedback<'a> {
             title: view.title,
             score: out_of(results, table),
             rows,
+            figure,
+            marked: words.iter().map(|words| HTML.text(words)).collect(),
             solution: view.solution,
         })
     }
 
-    fn exercise_view(&self, checked: &Checked<'_>) -> Result<ExerciseView, Diagnostic> {
+    fn exercise_view(
+        &self,
+        exercise: &Exercise<'_>,
+        solution: &Solution<'_>,
+    ) -> Result<ExerciseView, Diagnostic> {
         let mut view = ExerciseView {
-            title: self.title(checked)?,
+            title: self.title(solution)?,
+            symbols: Vec::new(),
             values: Vec::new(),
             solution: None,
         };
+        for item in &self.paper.items[exercise.items.clone()] {
+            view.symbols.push(match item.question.target {
+                Some(target) => HTML.math(&solution.symbol(target)),
+                None => HTML.text(&item.question.name),
+            });
+        }
         if self.true_values == TrueValues::Revealed {
+            let checked = exercise
+                .problem
+                .solve_for(&solution.variant.student)?
+                .check();
             for at in 0..checked.results.len() {
                 view.values
                     .push(HTML.text(&checked.true_value(at, Notation::Unicode)));
             }
-            view.solution = Some(worked_solution(checked, &self.templates)?);
+            view.solution = Some(worked_solution(&checked, &self.templates)?);
         }
         Ok(view)
     }
 
     /// A problem's title with its placeholders filled in, or else its id.
-    fn title(&self, checked: &Checked<'_>) -> Result<Escaped, Diagnostic> {
-        let problem = checked.problem();
-        // A title may quote the answer to an earlier cell, which a handout's solution withholds.
+    fn title(&self, solution: &Solution<'_>) -> Result<Escaped, Diagnostic> {
+        let problem = solution.problem;
+        // A title may quote an unknown or the answer to an earlier cell, which a handout's solution withholds.
         let for_handout;
-        let solution = if self.true_values == TrueValues::Hidden && !problem.borrowed.is_empty() {
-            for_handout = problem.solve_for_handout(Some(&checked.solution.variant.student))?;
+        let withholds = !problem.borrowed.is_empty() || !problem.unknowns.is_empty();
+        let solution = if self.true_values == TrueValues::Hidden && withholds {
+            for_handout = problem.solve_for_handout(Some(&solution.variant.student))?;
             &for_handout
         } else {
-            &checked.solution
+            solution
         };
         Ok(match problem.title() {
             Some(title) => HTML.phrase(&solution.fill_in(title)),
@@ -263,6 +334,21 @@ impl<'a> Feedback<'a> {
 fn told(adjustment: Option<&Adjustment>) -> Vec<Escaped> {
     let lines = adjustment.into_iter().flat_map(Adjustment::remarks);
     lines.map(|line| HTML.text(&line)).collect()
+}
+
+impl Reader {
+    /// The roster's name comes first, since a download may have run it together.
+    fn of(student: &Student) -> Self {
+        let name = student
+            .identity
+            .roster_name
+            .as_ref()
+            .or(student.name.as_ref());
+        Self {
+            id: HTML.text(&student.id),
+            name: name.map(|name| HTML.text(name)),
+        }
+    }
 }
 
 /// "3.5 / 4".

@@ -12,6 +12,7 @@ use super::identify::Person;
 use super::names::unformatted;
 use super::paper::Paper;
 use super::roster::RosterEntry;
+use super::services::ReturnAddress;
 use super::submission::{Author, Submission, SubmittedAnswer, SubmittedTable, at_line};
 use crate::diagnostic::Diagnostic;
 use crate::expr::DecimalMark;
@@ -153,7 +154,17 @@ fn identity(id: &str, entry: Option<&RosterEntry>, submissions: &[Submission]) -
         roster_id: entry.map(|entry| entry.id.clone()),
         draw_id,
         other_draw_ids,
+        roster_name: entry.and_then(|entry| entry.name.clone()),
+        return_address: return_address(submissions),
     }
+}
+
+/// That of the latest submission whose feedback the service would take, or else of the latest that has one.
+fn return_address(submissions: &[Submission]) -> Option<ReturnAddress> {
+    let addresses = submissions.iter().flat_map(|it| &it.author.return_address);
+    addresses
+        .max_by_key(|address| address.entry.is_ok())
+        .cloned()
 }
 
 /// An untouched sheet that came back beside a filled one is no try. A form's row always is.

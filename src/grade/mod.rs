@@ -8,9 +8,10 @@
 //! 4. `marking` turns the answers into verdicts and points, which make a [`Class`]. `second_look` tries
 //!    each way of taking work that is in doubt.
 //!
-//! `review` then applies a person's adjustments, and `late` takes the penalties.
+//! `review` then applies a person's adjustments, and `late` takes the penalties. `classmates` looks for answers that
+//! fit someone else's numbers.
 //!
-//! `feedback`, `class_page`, `gradebook` and `upload` then write files. Whatever is particular to
+//! `feedback`, `feedback_zip`, `class_page`, `gradebook` and `upload` then write files. Whatever is particular to
 //! Canvas, Moodle or another service stands in `services`.
 
 mod assign;
@@ -18,10 +19,13 @@ mod autograder;
 mod charts;
 mod class;
 mod class_page;
+mod classmates;
 mod collect;
 mod decimals;
 mod draw_warnings;
 mod feedback;
+mod feedback_figures;
+mod feedback_zip;
 mod file_stems;
 mod gradebook;
 mod headings;
@@ -40,6 +44,7 @@ mod second_look;
 mod services;
 mod sheet;
 mod submission;
+mod summary;
 mod table;
 mod tables;
 mod timestamp;
@@ -52,6 +57,7 @@ pub(crate) use assign::Assignment;
 pub(crate) use autograder::read_autograder_program;
 pub use class::{Class, Scored, Student};
 pub(crate) use feedback::{Feedback, TrueValues};
+pub(crate) use feedback_zip::FeedbackZip;
 pub(crate) use paper::{OnBadKey, Paper};
 pub(crate) use review::{Adjustments, MarkChange};
 pub(crate) use roster::Roster;
@@ -111,6 +117,8 @@ impl Paper<'_> {
         }
         let remarks = self.take_late_penalties(&mut class);
         class.errors.extend(remarks);
+        let matches = self.answers_for_classmates(&class.students, &scripts, roster);
+        class.errors.extend(matches);
         class
     }
 }

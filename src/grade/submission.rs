@@ -4,6 +4,7 @@ use std::path::Path;
 use std::sync::Arc;
 
 use super::late::Arrival;
+use super::services::ReturnAddress;
 use crate::diagnostic::Diagnostic;
 use crate::expr::DecimalMark;
 use crate::input::Moment;
@@ -80,6 +81,8 @@ pub(super) struct Author {
     pub id_source: IdSource,
     /// Ids that their handout may have been drawn for, such as those of their group.
     pub other_draw_ids: Vec<String>,
+    /// Where the feedback goes, if a download named them.
+    pub return_address: Option<ReturnAddress>,
 }
 
 /// Where an id comes from, which decides how it is looked up on a roster.
@@ -92,6 +95,8 @@ pub(super) enum IdSource {
     Service,
     /// A participant's number or a group's. Only the name beside it tells which.
     ParticipantOrGroup,
+    /// A service gave it. Where the name beside it is a group's, it is that of just one member.
+    UserOrGroup,
     /// The end of a text that does not show where it starts. The aliases are its shorter readings.
     RunTogether,
     /// A number that no gradebook has, beside the student's name.

@@ -70,6 +70,8 @@ impl RosterColumn<'_> {
         let mut changes = self.cells_of_new_column(max_score);
         let mut absent = Vec::new();
         let mut replaced = 0;
+        let comments_column = roster.layout.comments_column(&roster.table);
+        let mut summaries = 0;
         for entry in &roster.entries {
             let Some(at) = places.get(&id_key(&entry.id)) else {
                 absent.push(Absentee {
@@ -107,6 +109,23 @@ impl RosterColumn<'_> {
                 DecimalMark::Comma => score.to_string().replace('.', ","),
             };
             changes.insert((entry.row, self.column), text);
+            if let Some(column) = comments_column
+                && column != self.column
+            {
+                let comment = roster.table.cell(entry.row, column);
+                if comment.is_empty() {
+                    changes.insert((entry.row, column), student.summary());
+                    summaries += 1;
+                } else if student.outdates(comment) {
+                    let id = shortened(&entry.id);
+                    let message = format!(
+                        "the comment for `{id}` is from an earlier run, and gives another score"
+                    );
+                    class
+                        .errors
+                        .push(self.remark(message).hint("empty that cell and grade again"));
+                }
+            }
         }
 
         let mut summary = format!("upload.csv has the marks under `{}`", self.heading);
@@ -118,6 +137,9 @@ impl RosterColumn<'_> {
         }
         if replaced > 0 {
             summary += &format!(", in place of {} that it had", counted(replaced, "mark"));
+        }
+        if let (Some(column), 1..) = (comments_column, summaries) {
+            summary += &format!(", and summaries under `{}`", roster.table.heading(column));
         }
         Upload {
             file: OutputFile::new("upload.csv", roster.table.file.with(&changes)),

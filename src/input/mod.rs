@@ -52,7 +52,7 @@ pub(crate) use {
     editable::EditableTable,
     encoding::ZIP_SIGNATURE,
     moment::{DayOrder, Precision, SECONDS_IN_DAY, month_named},
-    pack::write_csv,
+    pack::{ZipPacker, write_csv},
     table::parse_untrusted_table,
     workbook::read_workbook,
 };

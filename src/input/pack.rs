@@ -42,3 +42,26 @@ pub(crate) fn write_zip(entries: &[ZipEntry]) -> ZipResult<Vec<u8>> {
     }
     Ok(zip.finish()?.into_inner())
 }
+
+/// Compresses files as they come, so that they need not all be held. The same files give the same bytes.
+pub(crate) struct ZipPacker(ZipWriter<Cursor<Vec<u8>>>);
+
+impl ZipPacker {
+    pub fn new() -> Self {
+        Self(ZipWriter::new(Cursor::new(Vec::new())))
+    }
+
+    /// `name` is its path within the zip, with `/` between the steps.
+    pub fn add(&mut self, name: &str, contents: &[u8]) -> ZipResult<()> {
+        let options = SimpleFileOptions::default()
+            .compression_method(CompressionMethod::Deflated)
+            .last_modified_time(DateTime::DEFAULT)
+            .unix_permissions(0o644);
+        self.0.start_file(name, options)?;
+        Ok(self.0.write_all(contents)?)
+    }
+
+    pub fn finish(self) -> ZipResult<Vec<u8>> {
+        Ok(self.0.finish()?.into_inner())
+    }
+}

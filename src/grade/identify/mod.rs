@@ -200,6 +200,8 @@ impl<'a> Identifier<'a> {
             // These downloads use other ids than `assign` does, and only a roster can connect the two.
             IdSource::RunTogether | IdSource::Account => self.directory.is_empty(),
             IdSource::Typed | IdSource::Service | IdSource::ParticipantOrGroup => false,
+            // Where a group's members are not known, the one that the work states is among these already.
+            IdSource::UserOrGroup => !author.other_draw_ids.is_empty(),
         };
         for member in group {
             let entry = self.directory.find(member.id());

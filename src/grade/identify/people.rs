@@ -92,6 +92,7 @@ impl<'r> Sorter<'_, 'r> {
             IdSource::Typed
             | IdSource::Service
             | IdSource::ParticipantOrGroup
+            | IdSource::UserOrGroup
             | IdSource::RunTogether => ids.find_map(|id| self.directory.find(id)),
         };
         let Some(entry) = found else {

@@ -1,7 +1,7 @@
 //! Which students a download's name stands for, where the name alone leaves that open.
 
 use super::directory::Directory;
-use crate::grade::names::{is_digits, names_agree, names_overlap, squashed};
+use crate::grade::names::{is_digits, name_words, names_agree, names_overlap, squashed};
 use crate::grade::roster::RosterEntry;
 use crate::grade::submission::{Author, IdSource};
 use crate::solve::id_key;
@@ -26,6 +26,7 @@ impl Directory<'_> {
                 ..named.clone()
             }]),
             IdSource::ParticipantOrGroup => self.participant_or_group(named),
+            IdSource::UserOrGroup => self.user_or_group(named, stated),
             IdSource::RunTogether => self.longest_known_id(named, stated),
             IdSource::Account => self.account_holder(named, stated),
         }
@@ -62,6 +63,39 @@ impl Directory<'_> {
         Senders::Unknown(format!(
             "{clash}; group work needs this assignment's own worksheet, with its `Group` column"
         ))
+    }
+
+    /// The one member's id says which group it is, and the name whether the work is the group's.
+    fn user_or_group(&self, named: &Author, stated: Option<&str>) -> Senders {
+        let (Some(entry), Some(name)) = (self.find(named.id()), &named.name) else {
+            return Senders::Known(vec![named.clone()]);
+        };
+        if let Some(group) = &entry.group
+            && squashed(group) == squashed(name)
+        {
+            let mut members = self.members(group).to_vec();
+            members.retain(|member| member.group == entry.group);
+            return Senders::Known(members.iter().map(|member| listed(member, named)).collect());
+        }
+        if entry
+            .name
+            .as_ref()
+            .is_none_or(|own| is_run_together_in(own, name))
+        {
+            return Senders::Known(vec![named.clone()]);
+        }
+        let why = format!(
+            "`{name}` is not the roster's name for `{id}`, so this seems to be a group's work, and the roster does not say \
+             who else is in the group. Only `{id}` is marked. Give the roster a column `Group` to mark them all",
+            id = entry.id
+        );
+        let teammate = stated.and_then(|id| self.find(id));
+        let author = Author {
+            name: entry.name.clone(),
+            other_draw_ids: Vec::from_iter(teammate.map(|teammate| teammate.draw_id.clone())),
+            ..named.clone()
+        };
+        Senders::Guessed(author, why)
     }
 
     fn longest_known_id(&self, named: &Author, stated: Option<&str>) -> Senders {
@@ -130,6 +164,19 @@ fn may_be_called(entry: &RosterEntry, name: &str) -> bool {
     }
 }
 
+/// Whether `leeal` could have been made from `Lee, Al`. One word will do, unless it is short enough to be there by chance.
+fn is_run_together_in(own: &str, name: &str) -> bool {
+    const SHORTEST_TELLING_WORD: usize = 3;
+
+    let words = name_words(own);
+    let pieces = name_words(name);
+    let has = |word: &String| pieces.iter().any(|piece| piece.contains(word.as_str()));
+    words.iter().all(has)
+        || words
+            .iter()
+            .any(|word| word.len() >= SHORTEST_TELLING_WORD && has(word))
+}
+
 fn listed(entry: &RosterEntry, named: &Author) -> Author {
     Author {
         id: Some(entry.id.clone()),
@@ -137,6 +184,7 @@ fn listed(entry: &RosterEntry, named: &Author) -> Author {
         name: entry.name.clone(),
         is_late: named.is_late,
         arrival: named.arrival,
+        return_address: named.return_address.clone(),
         ..Author::default()
     }
 }

@@ -11,6 +11,7 @@
 use std::path::Path;
 
 use super::layout::{GradebookLayout, MarksColumn, Refusal, RosterTable};
+use super::return_address::{ReturnAddress, ReturnRoute};
 use super::service::{Attribution, Naming, Service};
 use crate::grade::late::Arrival;
 use crate::grade::names::{is_digits, name_of, stem_of, usable_name};
@@ -29,6 +30,11 @@ const ATTEMPT_WORDS: [&str; 6] = [
     "tentative",
     "versuch",
 ];
+
+static NO_UPLOAD: ReturnRoute = ReturnRoute {
+    instructions: "",
+    is_renamed: false,
+};
 
 pub(super) struct Blackboard;
 
@@ -56,6 +62,10 @@ impl Service for Blackboard {
             authors: vec![author],
             sequence: Some(Sequence::at(name.time)),
         })
+    }
+
+    fn return_address(&self, _name: &str) -> Option<ReturnAddress> {
+        Some(NO_UPLOAD.refusal("Blackboard itself has no upload for a zip of feedback"))
     }
 
     fn original_stem(&self, file: &Path) -> Option<String> {

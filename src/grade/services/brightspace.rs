@@ -11,6 +11,7 @@
 use std::path::Path;
 
 use super::layout::{GradebookLayout, MarksColumn, Refusal, RosterTable};
+use super::return_address::{PAGE_NAME, ReturnAddress, ReturnRoute};
 use super::service::{Attribution, Naming, Service};
 use crate::grade::late::Arrival;
 use crate::grade::names::{is_digits, name_of, stem_of, usable_name};
@@ -27,6 +28,11 @@ const OTHER_KINDS: [&str; 4] = [
     " Scheme Symbol",
     " Weighted Grade",
 ];
+
+static ADD_FILES: ReturnRoute = ReturnRoute {
+    instructions: "Give it to Add Feedback Files in Brightspace, and then publish the drafts.",
+    is_renamed: false,
+};
 
 pub(super) struct Brightspace;
 
@@ -51,6 +57,16 @@ impl Service for Brightspace {
             authors: vec![author],
             sequence: time.map(Sequence::at),
         })
+    }
+
+    /// Brightspace takes back a zip that is laid out as it was downloaded.
+    fn return_address(&self, name: &str) -> Option<ReturnAddress> {
+        let original = UploadName::parse(name)?.original;
+        if original.is_empty() {
+            return Some(ADD_FILES.folder(name));
+        }
+        let start = name.strip_suffix(&original)?;
+        Some(ADD_FILES.file(&format!("{start}{PAGE_NAME}")))
     }
 
     fn original_stem(&self, file: &Path) -> Option<String> {

@@ -57,6 +57,11 @@ pub(in crate::grade) trait GradebookLayout {
         false
     }
 
+    /// The column that takes a comment for each student, as HTML.
+    fn comments_column(&self, _table: &RosterTable) -> Option<usize> {
+        None
+    }
+
     /// The group that this row's student hands in with.
     fn group<'t>(&self, _table: &'t RosterTable, _row: usize) -> Option<&'t str> {
         None

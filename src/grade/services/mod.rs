@@ -4,11 +4,13 @@
 //! grading asks the functions here, which ask every service in turn.
 
 mod layout;
+mod return_address;
 mod service;
 
 use std::path::{Path, PathBuf};
 
 pub(super) use layout::{GradebookLayout, MarksColumn, Refusal, RosterTable, Standing};
+pub(super) use return_address::{ReturnAddress, ReturnRoute};
 use service::Service;
 pub(super) use service::{Attribution, ExportHeader, Manifest, Naming};
 
@@ -43,8 +45,11 @@ const QUESTION_OPENINGS: [&str; 4] = ["whatisyour", "pleaseenteryour", "enteryou
 pub(super) fn read_name(name: &str, naming: Naming) -> Option<Attribution> {
     for service in SERVICES {
         if service.naming() == naming
-            && let Some(attribution) = service.read_name(name)
+            && let Some(mut attribution) = service.read_name(name)
         {
+            for author in &mut attribution.authors {
+                author.return_address = service.return_address(name);
+            }
             return Some(attribution);
         }
     }

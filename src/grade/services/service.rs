@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::path::Path;
 
 use super::layout::{GradebookLayout, RosterTable};
+use super::return_address::ReturnAddress;
 use crate::diagnostic::{Diagnostic, Source};
 use crate::grade::role::{ColumnRole, RoleColumn};
 use crate::grade::submission::{Author, Sequence};
@@ -20,6 +21,11 @@ pub(super) trait Service {
 
     /// Whose a file or folder is, if this service gave it its name.
     fn read_name(&self, _name: &str) -> Option<Attribution> {
+        None
+    }
+
+    /// Where the feedback goes on a file or folder that this service gave its name.
+    fn return_address(&self, _name: &str) -> Option<ReturnAddress> {
         None
     }
 

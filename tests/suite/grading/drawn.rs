@@ -4,7 +4,7 @@ use super::{assert_filled, assert_listed, assert_nothing_listed, grade, scores};
 use crate::support::Folder;
 
 /// A set that asks for the area of a rectangle whose sides are drawn.
-fn strip() -> Folder {
+pub(super) fn strip() -> Folder {
     let problem = "statement: The strip is {{ b }} by {{ t }}.
 given: {b: {from: 4, to: 8, step: 0.5}, t: {one_of: [0.5, 0.75, 1]}}
 require: [b > 7 t]

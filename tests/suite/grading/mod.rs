@@ -1,8 +1,11 @@
 //! `grade`, `assign` and `autograder`.
 
+mod classmates;
 mod columns;
 mod downloads;
 mod drawn;
+mod feedback;
+mod feedback_zip;
 mod forms;
 mod hostile;
 mod identities;

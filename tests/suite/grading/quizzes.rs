@@ -69,3 +69,66 @@ Lee,Al,a@example.edu,In progress,,-,,,Find tee.ybar.,9,,Any comments?,No,"
     assert_listed(&run, "quiz.csv", "never finished");
     assert_listed(&run, "bare.csv", "not the questions that they answer");
 }
+
+#[test]
+fn canvas_in_other_languages() {
+    let (questions, answers) = (
+        "41: Berechne tee.ybar.,1.0,42: Berechne tee.I_xc.,3.0",
+        "3.4,0.0,115.5,0.0,0,2,0.0",
+    );
+    let time = "2026-10-05 21:00:00 UTC";
+    for (headings, cells) in [
+        (
+            "Name,ID,SIS-ID,Abschnitt,Abschnitts-ID,SIS-Abschnitts-ID,abgegeben,Versuch",
+            format!("Al Lee,11,S1,Eins,5,,{time},1"),
+        ),
+        (
+            "nombre,identificación,sección,id de sección,entregado",
+            format!("Al Lee,11,Uno,5,{time}"),
+        ),
+    ] {
+        assert_marks(
+            &format!("{headings},{questions},richtig,falsch,Punkte\n{cells},{answers}"),
+            "11 4",
+        );
+    }
+}
+
+#[test]
+fn an_anonymous_canvas_survey_is_nobodys() {
+    let table = "sección,id de sección,entregado,41: tee.ybar,1.0,bien,mal,puntos\nUno,5,2026-10-05 21:00:00 UTC,3.4,0,0,1,0";
+    let run = grade(&class_of(&[("quiz.csv", table)]), &[]);
+    assert_eq!(scores(&run), "");
+    assert_listed(&run, "quiz.csv", "cannot be identified");
+}
+
+#[test]
+fn moodle_in_other_languages() {
+    let attempt = "Lee,Al,a@example.edu,Beendet,5. Oktober 2026  21:00,5. Oktober 2026  21:10,10 Minuten,\"0,00\"";
+    assert_marks(
+        &format!(
+            "Nachname,Vorname,E-Mail-Adresse,Status,Begonnen am,Beendet,Verbrauchte Zeit,\"Bewertung/4,00\",Frage 1,Antwort 1,Frage 2,Antwort 2
+{attempt},Berechne tee.I_xc.,7,Berechne tee.ybar.,3.4\nGesamtdurchschnitt,,,,,,,\"0,00\",,,,"
+        ),
+        "a@example.edu 1",
+    );
+    assert_marks(
+        &format!(
+            "姓,名,メールアドレス,状態,開始日時,受験完了,所要時間,評点/4.00,問題 1,解答 1,正解 1,問題 2,解答 2,正解 2
+{attempt},tee.I_xc,7,115.5,tee.ybar,3.4,3.4"
+        ),
+        "a@example.edu 1",
+    );
+}
+
+#[test]
+fn a_column_that_may_be_the_right_answer_is_never_marked() {
+    for columns in ["Frage 1,Richtige Antwort 1", "問題 1,正解 1"] {
+        let table = format!(
+            "Nachname,Vorname,E-Mail-Adresse,Status,Begonnen,Beendet,Zeit,Bewertung/4,{columns}
+Lee,Al,a@example.edu,Beendet,,,,0,Berechne tee.ybar.,3.4"
+        );
+        let run = grade(&class_of(&[("quiz.csv", &table)]), &[]);
+        assert_eq!((run.status, scores(&run).as_str()), (2, ""));
+    }
+}

@@ -12,7 +12,7 @@
 //! | `STUDENTS_TIMES=5` | Draws this many times as many. |
 
 mod bodies;
-mod dice;
+pub mod dice;
 mod figures;
 mod hand;
 mod judge;

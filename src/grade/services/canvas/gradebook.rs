@@ -12,11 +12,14 @@ use crate::grade::services::layout::{GradebookLayout, MarksColumn, Refusal, Rost
 
 /// How many rows under the header may be searched for "Points Possible".
 const POINTS_ROW_WITHIN: usize = 3;
+const GROUP_HEADINGS: [&str; 3] = ["group", "groupname", "team"];
 
 pub(super) struct Gradebook {
     id_column: usize,
     /// "Points Possible", where the file still has it.
     points_row: Option<usize>,
+    /// One that the teacher has added, since Canvas exports its groups apart.
+    group_column: Option<usize>,
     /// Whether the name and the id still come first.
     is_as_exported: bool,
 }
@@ -44,6 +47,7 @@ impl Gradebook {
         Some(Self {
             id_column,
             points_row: row_of_numbers(table, id_column).or(labelled_row),
+            group_column: table.column_headed(&GROUP_HEADINGS),
             is_as_exported: true,
         })
     }
@@ -63,6 +67,7 @@ impl Gradebook {
         Some(Self {
             id_column,
             points_row,
+            group_column: table.column_headed(&GROUP_HEADINGS),
             is_as_exported: false,
         })
     }
@@ -136,6 +141,10 @@ impl GradebookLayout for Gradebook {
 
     fn is_excused(&self, mark: &str) -> bool {
         mark.eq_ignore_ascii_case("EX") || mark.eq_ignore_ascii_case("excused")
+    }
+
+    fn group<'t>(&self, table: &'t RosterTable, row: usize) -> Option<&'t str> {
+        Some(table.cell(row, self.group_column?))
     }
 
     fn points_row(&self) -> Option<usize> {

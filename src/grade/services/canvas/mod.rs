@@ -5,15 +5,17 @@
 //! | An upload | `lastfirst[_LATE]_userid_fileid_name[-1].ext` |
 //! | A text entry | `lastfirst[_LATE]_userid_text.html` |
 //! | Either, where marking is anonymous | `[LATE_]anon_aB3xK_…` |
+//! | Either, by a group that is marked as one | The group's name for `lastfirst`, and one member's `userid` |
 //! | An upload to a quiz | `last_firstuserid_question_questionid_fileid_name.ext` |
 
+mod analysis;
 mod gradebook;
 
 use std::path::Path;
 
 use super::layout::{GradebookLayout, RosterTable};
-use super::service::{Attribution, ExportHeader, Naming, Service, pass_over};
-use crate::grade::decimals::is_number;
+use super::return_address::{PAGE_NAME, ReturnAddress, ReturnRoute};
+use super::service::{Attribution, ExportHeader, Naming, Service};
 use crate::grade::late::Arrival;
 use crate::grade::names::{is_common_word, is_digits, name_of, usable_name, without_final_digits};
 use crate::grade::role::{ColumnRole, RoleColumn};
@@ -22,10 +24,11 @@ use crate::grade::submission::{Author, IdSource, Sequence};
 const ANONYMOUS_ID_LENGTH: usize = 5;
 /// No shorter end of a run of digits is taken for an id.
 const SHORTEST_ID: usize = 3;
-#[rustfmt::skip]
-const ANALYSIS_HEADINGS: [&str; 8] = [
-    "sis_id", "root_account", "section_id", "section_sis_id", "attempt", "n correct", "n incorrect", "score",
-];
+static RE_UPLOAD: ReturnRoute = ReturnRoute {
+    instructions: "Give it to Re-Upload Submissions in Canvas. Canvas names each page after the student's own file, \
+                   so tell them to rename it to end in .html.",
+    is_renamed: true,
+};
 
 pub(super) struct Canvas;
 
@@ -36,6 +39,10 @@ impl Service for Canvas {
 
     fn read_name(&self, name: &str) -> Option<Attribution> {
         Some(CanvasName::parse(name)?.attribution())
+    }
+
+    fn return_address(&self, name: &str) -> Option<ReturnAddress> {
+        Some(CanvasName::parse(name)?.return_address())
     }
 
     fn original_stem(&self, file: &Path) -> Option<String> {
@@ -54,24 +61,8 @@ impl Service for Canvas {
         ]
     }
 
-    /// In a student analysis, each question is followed by a column that is headed with its points.
     fn correct_roles(&self, header: &ExportHeader<'_>, roles: &mut Vec<RoleColumn>) {
-        if !header.headings.iter().any(|heading| heading == "n correct") {
-            return;
-        }
-        pass_over(header, roles, |_, heading| {
-            ANALYSIS_HEADINGS.contains(&heading) || is_number(heading)
-        });
-        if let Some(at) = header
-            .headings
-            .iter()
-            .position(|heading| heading == "sis_id")
-        {
-            roles.push(RoleColumn {
-                role: ColumnRole::Username,
-                at,
-            });
-        }
+        analysis::correct_roles(header, roles);
     }
 
     fn gradebook_name(&self) -> Option<&'static str> {
@@ -154,7 +145,7 @@ impl<'a> CanvasName<'a> {
             student: before_late.unwrap_or(student).join(" "),
             is_late: before_late.is_some(),
             user_id,
-            id_source: IdSource::Service,
+            id_source: IdSource::UserOrGroup,
             file_id: "",
             stem: (*kind).to_owned(),
         })
@@ -180,7 +171,7 @@ impl<'a> CanvasName<'a> {
             student: pieces[..student_end].join(" "),
             is_late,
             user_id,
-            id_source: IdSource::Service,
+            id_source: IdSource::UserOrGroup,
             file_id,
             stem: rest.join("_"),
         })
@@ -206,12 +197,39 @@ impl<'a> CanvasName<'a> {
             },
             aliases,
             id_source: self.id_source,
-            other_draw_ids: Vec::new(),
+            ..Author::default()
         };
         Attribution {
             authors: vec![author],
             sequence: self.sequence(),
         }
+    }
+
+    /// Canvas finds the submission by the student's id and the file's, and passes over a name that lacks either.
+    fn return_address(&self) -> ReturnAddress {
+        if self.id_source == IdSource::RunTogether {
+            return RE_UPLOAD
+                .refusal("Canvas cannot tell whose the uploads to a quiz are when they come back");
+        }
+        if !is_digits(self.file_id) {
+            return RE_UPLOAD
+                .refusal("Canvas takes feedback only for uploaded files, and not for typed text");
+        }
+        let mut pieces = Vec::new();
+        if !self.student.is_empty() {
+            pieces.push(self.student.replace(' ', "_"));
+        }
+        if self.is_late {
+            pieces.push("LATE".into());
+        }
+        if self.id_source == IdSource::Anonymous {
+            pieces.push("anon".into());
+        }
+        let start = pieces.join("_");
+        RE_UPLOAD.file(&format!(
+            "{start}_{}_{}_{PAGE_NAME}",
+            self.user_id, self.file_id
+        ))
     }
 
     fn sequence(&self) -> Option<Sequence> {

@@ -4,15 +4,22 @@
 //! participant's number, which the worksheet has too. A group's folder has the group's name and number instead.
 
 mod gradebook;
+mod responses;
 mod worksheet;
 
 use std::path::Path;
 
 use super::layout::{GradebookLayout, RosterTable};
+use super::return_address::{PAGE_NAME, ReturnAddress, ReturnRoute};
 use super::service::{Attribution, ExportHeader, Naming, Service};
 use crate::grade::names::{is_digits, stem_of, usable_name};
 use crate::grade::role::{ColumnRole, RoleColumn};
 use crate::grade::submission::{Author, IdSource};
+
+static UPLOAD_ZIP: ReturnRoute = ReturnRoute {
+    instructions: "Give it to Upload multiple feedback files in a zip, in Moodle.",
+    is_renamed: false,
+};
 
 pub(super) struct Moodle;
 
@@ -47,6 +54,20 @@ impl Service for Moodle {
         })
     }
 
+    /// Moodle splits the name at its underscores, and takes the second piece for the number.
+    fn return_address(&self, name: &str) -> Option<ReturnAddress> {
+        let (sender, rest) = name.split_once("_assignsubmission_")?;
+        let Some((full_name, number)) = sender.rsplit_once('_') else {
+            return Some(UPLOAD_ZIP.refusal("Moodle takes no feedback for its default group"));
+        };
+        let start = format!("{}_{number}_assignsubmission", full_name.replace('_', " "));
+        Some(match rest.split_once('_') {
+            // Before Moodle 4.1, a folder's name ends in an underscore.
+            None | Some((_, "")) => UPLOAD_ZIP.folder(&format!("{start}_{rest}")),
+            Some((plugin, _)) => UPLOAD_ZIP.file(&format!("{start}_{plugin}_{PAGE_NAME}")),
+        })
+    }
+
     fn original_stem(&self, file: &Path) -> Option<String> {
         let stem = stem_of(file);
         let (_, original) = stem.split_once("_assignsubmission_file_")?;
@@ -61,31 +82,8 @@ impl Service for Moodle {
         &[("identifier", ColumnRole::Id), ("idnumber", ColumnRole::Id)]
     }
 
-    /// In a report of responses, `Response 2` answers the question whose text is under `Question 2`.
     fn correct_roles(&self, header: &ExportHeader<'_>, roles: &mut Vec<RoleColumn>) {
-        let mut paired = Vec::new();
-        for (at, pair) in header.headings.windows(2).enumerate() {
-            if let Some(number) = pair[0].trim().strip_prefix("Question ")
-                && pair[1].trim().strip_prefix("Response ") == Some(number)
-            {
-                paired.push(at);
-            }
-        }
-        if paired.is_empty() {
-            return;
-        }
-        for (at, heading) in header.headings.iter().enumerate() {
-            let role = if paired.binary_search(&at).is_ok() {
-                ColumnRole::Prompt
-            } else if heading.trim() == "Completed" {
-                ColumnRole::Time
-            } else if header.mentions[at].is_empty() && roles.iter().all(|own| own.at != at) {
-                ColumnRole::Bookkeeping
-            } else {
-                continue;
-            };
-            roles.push(RoleColumn { role, at });
-        }
+        responses::correct_roles(header, roles);
     }
 
     fn gradebook_name(&self) -> Option<&'static str> {

@@ -32,6 +32,8 @@ const GROUP_HEADINGS: [&str; 9] = [
     "group", "gruppe", "groupe", "grupo", "gruppo", "groep", "grupp", "grupa", "ryhmä",
 ];
 
+const COMMENT_WORDS: [&str; 4] = ["feedback", "comment", "coment", "komment"];
+
 pub(super) struct Worksheet {
     id_column: usize,
     name_column: Option<usize>,
@@ -190,6 +192,28 @@ impl GradebookLayout for Worksheet {
 
     fn maximum<'t>(&self, table: &'t RosterTable, row: usize, column: usize) -> Option<&'t str> {
         Some(table.cell(row, self.limit_column.unwrap_or(column + 1)))
+    }
+
+    /// In any language it comes last, after the time of marking. That is a dash until there is one.
+    fn comments_column(&self, table: &RosterTable) -> Option<usize> {
+        if table.column_headed(&["identifier"]).is_some()
+            && table.column_headed(&["grade"]).is_some()
+        {
+            return table.column_headed(&["feedbackcomments"]);
+        }
+        let last = table.headings().len() - 1;
+        if last <= self.limit_column? {
+            return None;
+        }
+        let has_times = |column| {
+            let is_time = |text: &str| {
+                text == "-" || text.contains(':') && text.contains(|c: char| c.is_ascii_digit())
+            };
+            table.body().all(|row| is_time(table.cell(row, column)))
+        };
+        let heading = table.heading(last).to_lowercase();
+        let is_named = COMMENT_WORDS.iter().any(|word| heading.contains(word));
+        (is_named || has_times(last - 1) && !has_times(last)).then_some(last)
     }
 
     fn group<'t>(&self, table: &'t RosterTable, row: usize) -> Option<&'t str> {
