@@ -102,3 +102,27 @@ answers: {h: 14.5}",
     assert!(labels(&drawing).contains(&"h".into()));
     assert!(!drawing.svg().contains("7.25"));
 }
+
+#[test]
+fn a_piece_of_another_cut_is_shown_where_it_lies() {
+    // 230.5 less the 1.5 × 5³/12 of the right leg.
+    let (drawing, added) = diagnosed(
+        "section: [{shape: polygon, points: [[0, 0], [9, 0], [9, 7], [7.5, 7], [7.5, 2], [1, 2], [1, 5], [0, 5]]}]
+answers: {I_x: 214.875}",
+    );
+    assert_eq!(added, ["the top strip"]);
+    assert_shaped(&drawing, Style::Fill(Ink::Strip), 1.5 / 5.0);
+}
+
+#[test]
+fn a_fluid_is_marked_by_its_wall() {
+    // 20 × 4 less 88.29 × 1.5, where the pressure acts at 1.
+    let (drawing, added) = diagnosed(
+        "units: {length: m, force: kN}
+loads: [{fluid: 9.81, surface: 3, from: [0, 0], to: [0, 4], width: 2, side: left}, {force: [-20, 0], at: [0, 4]}]
+answers: {M_O: -52.435}",
+    );
+    assert_eq!(added, ["load 1"]);
+    let sleeve = bounds_of(&drawing, Style::Line(Pen::Edge, Ink::Red));
+    assert!(sleeve.height() > 10.0 * sleeve.width());
+}

@@ -29,7 +29,8 @@ fn the_grader_is_told_and_the_student_is_not() {
     assert_eq!(
         told(&run),
         [
-            "the answer of `s002` to `strip.A` is wrong for their own numbers, and right for those of `007`, which no other classmate has"
+            "the answer of `s002` to `strip.A` is wrong for their own numbers, and right for those of `007`, which no other classmate has \
+             (the mark is unchanged; a mixed-up handout or a misread size can do this too)"
         ]
     );
     assert!(folder.read("out/index.html").contains("no other classmate"));
@@ -86,7 +87,7 @@ const PROBLEMS: [Simulated; 3] = [
         givens: "{b: {from: 2, to: 6, step: 0.5}, h: {from: 4, to: 9, step: 0.5}, t: 1}",
         section: "[{shape: rectangle, b: b, h: h}]",
         questions: &["I_xc"],
-        work: |[b, h, _], step| vec![step(b * step(h.powi(3))) / step(12.0)],
+        work: |[b, h, _], step| vec![step(b) * step(h.powi(3)) / step(12.0)],
     },
 ];
 
