@@ -17,6 +17,7 @@ impl Student {
     /// It is all ASCII, so that it outlasts a spreadsheet that saves in another encoding.
     pub(super) fn summary(&self) -> String {
         let mut lines = vec![format!("{OPENING} {} of {}.", self.score, self.max_score)];
+        lines.extend(self.remarks());
         let mut faulty = Vec::from_iter(&self.results);
         faulty.retain(|result| result.score < result.max_score);
         let mut explained = 0;

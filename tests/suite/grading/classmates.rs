@@ -1,6 +1,6 @@
 //! Answers that are right for a classmate's numbers.
 //!
-//! `CLASSES=100 cargo test --test suite classmates::rates -- --nocapture` prints the rates for as many simulated classes.
+//! `CLASSES=40 cargo test --test suite classmates::rates -- --nocapture` prints the rates for as many simulated classes.
 
 use super::{drawn::strip, grade, scores};
 use crate::students::dice::Dice;
