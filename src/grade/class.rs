@@ -1,12 +1,14 @@
 //! The result of marking: a class, its students, and how each did on each question.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use serde::Serialize;
 
 use super::late::Lateness;
 use super::review::{Adjustment, MarkChange};
 use super::services::ReturnAddress;
+use super::submission::at_line;
 use super::tables::ScoredTable;
 use crate::check::Mark;
 use crate::diagnostic::Diagnostic;
@@ -101,7 +103,7 @@ impl Student {
     }
 }
 
-/// The ids that a student goes by, besides the one that is shown.
+/// The ids that a student goes by besides the one that is shown, and where their work came from.
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Identity {
     /// None if they are not on the roster, or there is none.
@@ -114,6 +116,18 @@ pub(crate) struct Identity {
     pub roster_name: Option<String>,
     /// None unless their work came in a service's download.
     pub(super) return_address: Option<ReturnAddress>,
+    /// The file and line of their latest submission.
+    pub place: Option<(Arc<Path>, Option<usize>)>,
+}
+
+impl Identity {
+    /// A message that points at the latest submission.
+    pub fn remark(&self, message: String) -> Diagnostic {
+        match &self.place {
+            Some((file, line)) => at_line(file, *line, message),
+            None => at_line(Path::new(""), None, message),
+        }
+    }
 }
 
 /// How one student did on one question.

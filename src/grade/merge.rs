@@ -4,7 +4,6 @@
 //! that whole problem, so that no answer is carried from working that it did not come from.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::path::Path;
 use std::sync::Arc;
 
 use super::class::Identity;
@@ -13,7 +12,7 @@ use super::names::unformatted;
 use super::paper::Paper;
 use super::roster::RosterEntry;
 use super::services::ReturnAddress;
-use super::submission::{Author, Submission, SubmittedAnswer, SubmittedTable, at_line};
+use super::submission::{Author, Submission, SubmittedAnswer, SubmittedTable};
 use crate::diagnostic::Diagnostic;
 use crate::expr::DecimalMark;
 use crate::input::natural_key;
@@ -31,8 +30,6 @@ const MOST_DRAW_IDS: usize = 12;
 pub(super) struct Script {
     pub id: String,
     pub identity: Identity,
-    /// The file and line of their latest submission.
-    place: Option<(Arc<Path>, Option<usize>)>,
     /// Their name and lateness, from all of their submissions.
     pub author: Author,
     /// For each item of the paper.
@@ -54,10 +51,7 @@ impl Script {
 
     /// A message that points at the latest submission.
     pub fn remark(&self, message: String) -> Diagnostic {
-        match &self.place {
-            Some((file, line)) => at_line(file, *line, message),
-            None => at_line(Path::new(""), None, message),
-        }
+        self.identity.remark(message)
     }
 }
 
@@ -104,9 +98,6 @@ pub(super) fn script(
     };
     let identity = identity(&id, entry, &submissions);
     let mut builder = ScriptBuilder::new(paper, id, identity);
-    builder.script.place = submissions
-        .last()
-        .map(|latest| (latest.file.clone(), latest.line));
     let mut replaced = 0;
     for submission in submissions.iter().rev() {
         match builder.later_try(submission) {
@@ -154,6 +145,9 @@ fn identity(id: &str, entry: Option<&RosterEntry>, submissions: &[Submission]) -
         roster_id: entry.map(|entry| entry.id.clone()),
         draw_id,
         other_draw_ids,
+        place: submissions
+            .last()
+            .map(|latest| (latest.file.clone(), latest.line)),
         roster_name: entry.and_then(|entry| entry.name.clone()),
         return_address: return_address(submissions),
     }
@@ -185,7 +179,6 @@ impl<'a> ScriptBuilder<'a> {
         let script = Script {
             id,
             identity,
-            place: None,
             author: Author::default(),
             answers: vec![None; paper.items.len()],
             replacements: BTreeMap::new(),

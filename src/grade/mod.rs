@@ -43,6 +43,7 @@ mod roster;
 mod second_look;
 mod services;
 mod sheet;
+mod stale;
 mod submission;
 mod summary;
 mod table;
@@ -117,7 +118,7 @@ impl Paper<'_> {
         }
         let remarks = self.take_late_penalties(&mut class);
         class.errors.extend(remarks);
-        let matches = self.answers_for_classmates(&class.students, &scripts, roster);
+        let matches = self.answers_for_classmates(&class.students, roster);
         class.errors.extend(matches);
         class
     }

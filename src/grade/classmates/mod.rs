@@ -7,10 +7,9 @@
 mod draws;
 mod fit;
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashSet;
 
 use super::class::Student;
-use super::merge::Script;
 use super::paper::Paper;
 use super::roster::Roster;
 use crate::diagnostic::Diagnostic;
@@ -47,7 +46,6 @@ impl Paper<'_> {
     pub(super) fn answers_for_classmates(
         &self,
         students: &[Student],
-        scripts: &[Script],
         roster: Option<&Roster>,
     ) -> Vec<Diagnostic> {
         let mut search = Search {
@@ -80,12 +78,11 @@ impl Paper<'_> {
 
         let places = Vec::from_iter(0..students.len());
         let found = parallel::map(&places, |&at| search.messages(at, &students[at]));
-        let by_id: HashMap<&str, &Script> = scripts.iter().map(|it| (it.id.as_str(), it)).collect();
         let hint = "the mark is unchanged; a mixed-up handout or a misread size can do this too";
         let mut remarks = Vec::new();
         for (student, messages) in students.iter().zip(found) {
-            if let Some(script) = by_id.get(student.id.as_str()) {
-                remarks.extend(messages.into_iter().map(|it| script.remark(it).hint(hint)));
+            for message in messages {
+                remarks.push(student.identity.remark(message).hint(hint));
             }
         }
         remarks

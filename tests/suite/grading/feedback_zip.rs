@@ -217,6 +217,27 @@ fn members_whose_marks_differ_do_not_see_each_others() {
     );
 }
 
+#[test]
+fn nor_do_they_see_a_comment_for_one_of_them() {
+    let folder = class_of(&[
+        ("Team A_7_assignsubmission_file/a.yaml", FULL),
+        ("Team B_8_assignsubmission_file/a.yaml", FULL),
+    ])
+    .with("roster.csv", MOODLE_GROUPS)
+    .with(
+        "notes.csv",
+        "student,question,comment\n11,tee.ybar,Come to my office\n7,tee.ybar,Neat\n",
+    );
+    grade(
+        &folder,
+        &["--roster", "roster.csv", "--adjust", "notes.csv"],
+    );
+    let [(_, page)] = &entries(&folder)[..] else {
+        panic!()
+    };
+    assert!(page.contains("Cy Roe") && page.contains("Neat"));
+}
+
 const CANVAS_GROUPS: &str = "Student,ID,Section,group_name,Homework 3 (5)\nPoints Possible,,,,4
 \"Lee, Al\",11,One,Team Alpha,\n\"Kim, Bo\",12,One,Team Alpha,\n\"Roé, Cy\",13,One,,\n";
 
