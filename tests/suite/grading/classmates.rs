@@ -44,19 +44,21 @@ fn a_round_number_says_nothing() {
     assert_eq!(told(&grade(&folder, &[])), [""; 0]);
 }
 
+/// Each step of the working goes through this, which may get it wrong.
+type Step<'a> = &'a mut dyn FnMut(f64) -> f64;
+
 /// A problem, and its answers by hand from the givens `b`, `h` and `t`.
 struct Simulated {
     id: &'static str,
     givens: &'static str,
     section: &'static str,
     questions: &'static [&'static str],
-    /// Each step of the working goes through the second argument, which may get it wrong.
-    work: fn([f64; 3], &mut dyn FnMut(f64) -> f64) -> Vec<f64>,
+    work: fn([f64; 3], Step<'_>) -> Vec<f64>,
 }
 
 const TEE: &str = "[{shape: rectangle, b: b, h: t, bottom: [0, 0]}, {shape: rectangle, b: t, h: h, bottom: [0, t]}]";
 
-fn tee([b, h, t]: [f64; 3], step: &mut dyn FnMut(f64) -> f64) -> Vec<f64> {
+fn tee([b, h, t]: [f64; 3], step: Step<'_>) -> Vec<f64> {
     let parts = [(b, t, t / 2.0), (t, h, t + h / 2.0)]
         .map(|(b, h, y)| (step(b * h), step(y), step(b * h.powi(3) / 12.0)));
     let area: f64 = parts.iter().map(|(area, ..)| area).sum();
