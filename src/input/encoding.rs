@@ -1,8 +1,11 @@
 //! Turns whatever an editor saved into clean text.
+//!
+//! It calls none of encoding_rs's decoders. Any one of them brings the tables for Chinese, Japanese and Korean into
+//! the WebAssembly build.
 
 use std::borrow::Cow;
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
 /// How a zip begins, and so every xlsx, ods and docx file.
 pub(crate) const ZIP_SIGNATURE: &[u8] = b"PK\x03\x04";
@@ -21,6 +24,9 @@ const SIGNATURES: [(&[u8], &str); 7] = [
 /// How much of a file is looked at to tell UTF-16 that has no byte order mark.
 const UTF16_SAMPLE_BYTES: usize = 512;
 
+/// The bytes 0x80 to 0x9F in Windows-1252. Every other byte is the character of its own number.
+const WINDOWS_SIGNS: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8D}Ž\u{8F}\u{90}‘’“”•–—˜™š›œ\u{9D}žŸ";
+
 /// Some Windows programs still end a file with this.
 const CONTROL_Z: char = '\u{1A}';
 
@@ -38,9 +44,8 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<String, String> {
     let text = if encoding == UTF_8 {
         utf8_or_windows_1252(body)
     } else {
-        encoding
-            .decode_without_bom_handling_and_without_replacement(body)
-            .ok_or("this file is cut short or damaged: it is not valid UTF-16 text")?
+        let text = from_utf16(body, encoding);
+        Cow::Owned(text.ok_or("this file is cut short or damaged: it is not valid UTF-16 text")?)
     };
     if text.contains('\0') {
         return Err("this is a binary file, not plain text".into());
@@ -57,6 +62,26 @@ pub(super) fn detect(bytes: &[u8]) -> (&'static Encoding, usize) {
         Some(marked) => marked,
         None => (guess_encoding(bytes), 0),
     }
+}
+
+fn from_windows_1252(byte: u8) -> char {
+    let sign = byte
+        .checked_sub(0x80)
+        .and_then(|at| WINDOWS_SIGNS.chars().nth(at.into()));
+    sign.unwrap_or(byte.into())
+}
+
+/// None if the bytes are not valid.
+fn from_utf16(bytes: &[u8], encoding: &'static Encoding) -> Option<String> {
+    let (pairs, []) = bytes.as_chunks() else {
+        return None;
+    };
+    let to_unit = if encoding == UTF_16BE {
+        u16::from_be_bytes
+    } else {
+        u16::from_le_bytes
+    };
+    String::from_utf16(&Vec::from_iter(pairs.iter().copied().map(to_unit))).ok()
 }
 
 /// encoding_rs reads UTF-16 but does not write it.
@@ -101,7 +126,7 @@ fn utf8_or_windows_1252(bytes: &[u8]) -> Cow<'_, str> {
     for line in bytes.split_inclusive(|&byte| byte == b'\n') {
         match str::from_utf8(line) {
             Ok(line) => text.push_str(line),
-            Err(_) => text.push_str(&WINDOWS_1252.decode_without_bom_handling(line).0),
+            Err(_) => text.extend(line.iter().copied().map(from_windows_1252)),
         }
     }
     Cow::Owned(text)
@@ -181,6 +206,16 @@ mod tests {
         ] {
             assert_eq!(decode(&bytes).unwrap(), "title: Träger, 30°\nh: 2\n");
         }
+    }
+
+    #[test]
+    fn windows_1252_is_read_as_a_browser_reads_it() {
+        let bytes = Vec::from_iter(0..=u8::MAX);
+        let (expected, _) = encoding_rs::WINDOWS_1252.decode_without_bom_handling(&bytes);
+        assert_eq!(
+            String::from_iter(bytes.iter().copied().map(from_windows_1252)),
+            expected
+        );
     }
 
     #[test]
