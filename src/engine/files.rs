@@ -123,7 +123,13 @@ mod tests {
         assert_eq!(ids, ["2", "2-own", "10", "pictured", "notes"]);
         let (page, told) = report_of(&set);
         assert!(page.contains(&BASE64.encode(DOT)));
-        assert_eq!((page, told), report_of(&load([folder.path()])));
+        let (page_from_disk, told_from_disk) = report_of(&load([folder.path()]));
+        assert_eq!(told, told_from_disk);
+        // The page names the broken file by its path.
+        let top = format!("{}{}", folder.path().display(), std::path::MAIN_SEPARATOR);
+        for (line, from_disk) in page.lines().zip(page_from_disk.replace(&top, "").lines()) {
+            assert_eq!(line, from_disk);
+        }
     }
 
     #[test]
