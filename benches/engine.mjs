@@ -34,6 +34,8 @@ for (const name of PROBLEMS) {
     const [first, ...later] = await page.evaluate(timeRequests, { request, runs: RUNS + 1 });
     later.sort((a, b) => a - b);
     const [start, least, median] = [first, later[0], later[(RUNS - 1) / 2]].map((time) => time?.toFixed(0));
-    console.log(`${name}: ${start} ms with the engine's start; then ${least} ms at least, and ${median} ms as a median`);
+    console.log(
+      `${name}: ${start} ms with the engine's start; then ${least} ms at least, and ${median} ms as a median`,
+    );
   });
 }

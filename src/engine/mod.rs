@@ -8,12 +8,10 @@ mod practice;
 mod workbench;
 
 use serde::{Deserialize, Serialize};
-use serde_json::{Value, json};
+use serde_json::Value;
 
 pub(crate) use files::Contents;
 pub(crate) use files::Files;
-
-use crate::problem::Problem;
 
 #[derive(Deserialize)]
 struct Request {
@@ -27,8 +25,6 @@ struct Request {
 #[derive(Deserialize)]
 #[serde(tag = "ask", rename_all = "snake_case")]
 enum Ask {
-    /// The id of each problem in the files, and the errors of those that cannot be read.
-    Ids,
     /// One of the steps of a practice page.
     Practice(practice::PracticeAsk),
     /// What the workbench needs, by its field `for`.
@@ -70,11 +66,6 @@ fn carry_out(Request { files, ask }: Request) -> Result<Value, String> {
     match ask {
         Ask::Practice(step) => step.answer(&files.set()),
         Ask::Workbench(ask) => ask.answer(files),
-        Ask::Ids => {
-            let set = files.set();
-            let ids = Vec::from_iter(set.problems().iter().map(Problem::id));
-            to_value(json!({ "ids": ids, "errors": set.errors() }))
-        }
     }
 }
 

@@ -57,7 +57,7 @@ pub(crate) struct Templates {
 
 impl Templates {
     /// The built-in ones alone.
-    #[cfg(feature = "kernel")]
+    #[cfg(any(feature = "engine", feature = "kernel"))]
     pub fn new(markup: Markup) -> Result<Self, Diagnostic> {
         Self::overridden(markup, None, &mut Vec::new())
     }

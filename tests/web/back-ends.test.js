@@ -19,9 +19,14 @@ async function pagesFrom(t, backEnd, set, ids) {
   const { files } = await call(page, "state");
   const request = { ask: "practice", files, draw: "s017" };
   const pages = [await call(page, "ask", { ...request, step: "open" })];
-  for (const problem of ids) pages.push(await call(page, "ask", { ...request, step: "solution", problem, heading_level: 2 }));
+  for (const problem of ids)
+    pages.push(await call(page, "ask", { ...request, step: "solution", problem, heading_level: 2 }));
   // A figure's coordinates may be rounded the other way, so only what is written is compared.
-  return pages.map((reply) => JSON.stringify(reply).replace(/<[^>]*>/g, " ").replace(/(\\n|\s)+/g, " "));
+  return pages.map((reply) =>
+    JSON.stringify(reply)
+      .replace(/<[^>]*>/g, " ")
+      .replace(/(\\n|\s)+/g, " "),
+  );
 }
 
 test("both back ends write the same for every problem in problems/", async (t) => {
