@@ -8,7 +8,7 @@ import { byId, fromCore } from "./markup.js";
 
 /** The most faults that are listed under the figure. Each is at its field too. */
 const MOST_LISTED = 3;
-/** As in `layout.css`. */
+/** As in `widths.css`. */
 const IS_PHONE = matchMedia("(max-width: 47.99rem)");
 const IS_WIDE = matchMedia("(min-width: 75rem)");
 
