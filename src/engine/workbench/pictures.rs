@@ -41,8 +41,17 @@ impl ShapePicture {
                 symbols.push((name.clone(), std::mem::replace(value, Value::text(&*name))));
             }
         }
-        let lettered = self.drawn(family, lettered, ("symbols", Value::Map(symbols)));
-        lettered.or_else(|| self.drawn(family, example, ("units", Value::text(""))))
+        if !symbols.is_empty()
+            && let Some(svg) = self.drawn(family, lettered, ("symbols", Value::Map(symbols)))
+        {
+            return Some(svg);
+        }
+        // The example's own numbers would pass for those of the author's part.
+        let outline = Self {
+            purpose: Thumbnail::Outline,
+            ..self.clone()
+        };
+        outline.drawn(family, example, ("units", Value::text("")))
     }
 
     fn drawn(
