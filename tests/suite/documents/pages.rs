@@ -162,7 +162,9 @@ impl Reader {
                     self.last_run = Some(check_example(block, place));
                 }
                 if let Some(name) = block.file_name() {
-                    std::fs::write(self.folder.path(&self.within).join(name), &block.text).unwrap();
+                    let file = self.folder.path(&self.within).join(name);
+                    std::fs::create_dir_all(file.parent().unwrap()).unwrap();
+                    std::fs::write(file, &block.text).unwrap();
                 }
             }
             "sh" => {
