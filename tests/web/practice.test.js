@@ -182,3 +182,18 @@ for (const how of /** @type {const} */ (["blocked", "full"])) {
     assert.equal(await input(page, "tee.ybar").inputValue(), "3.4");
   });
 }
+
+scenario("a table of eight columns stays a table on a laptop, and shows its numbers whole", async (t, backEnd) => {
+  const folder = folderWith(t, { "tee.yaml": TEE.replace("[ybar, I_xc]", "[xbar, ybar, I_xc]") });
+  // This leaves the table as much room as it has on a handout.
+  const page = await open(t, backEnd, "practice", folder, { viewport: { width: 864, height: 800 } });
+  const tee = problem(page, "tee");
+  await fillTable(tee, [["flange", "8.0000000", "0", "1", "0", "8", "2.6666667", "2.4", "46.080000"]]);
+  await button(page, "Check").click();
+  await tee.locator('.working td[data-verdict="match"]').first().waitFor();
+  assert.ok(await tee.locator(".working thead").isVisible());
+  const cutShort = await tee
+    .locator(".working input")
+    .evaluateAll((cells) => cells.filter((cell) => cell.scrollWidth > cell.clientWidth).map((cell) => cell.ariaLabel));
+  assert.deepEqual(cutShort, []);
+});

@@ -5,7 +5,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { assertAccessible, folderWith, newPage, open, scenario, start } from "./support.js";
-import { button, DESKTOP, field, results, retype, saved, stored, TEE, text } from "./workbench-support.js";
+import { button, DESKTOP, field, pick, results, retype, saved, stored, TEE, text } from "./workbench-support.js";
 
 /** @import { TestContext } from "node:test" */
 /** @import { BackEnd } from "./support.js" */
@@ -155,4 +155,18 @@ find: ['${tag}']
   const other = await newPage(t, DESKTOP);
   await other.goto(await page.evaluate(() => navigator.clipboard.readText()));
   await text(other, sound);
+});
+
+scenario("an answer is typed as soon as its quantity is picked, and its slip is one click away", async (t, backEnd) => {
+  const { page } = await openTee(t, backEnd);
+  await page.getByText("Answers to check and multiple choice").click();
+  await pick(page, "Add a quantity", /^I_xc:/);
+  await field(page, "I_xc", "Your answer").waitFor();
+  await page.keyboard.type("38.67");
+  await text(page, /I_xc: 38\.67\n/);
+  await button(page, "Handout").click();
+  await page.locator("#page.handout").waitFor();
+  await button(page, "Why?").click();
+  const slip = await page.getByText("The transfer terms Ad² are missing").boundingBox();
+  assert.ok(slip && slip.y + slip.height <= DESKTOP.viewport.height);
 });

@@ -11,8 +11,10 @@ const FEWEST_ROWS = 2;
 /** With the Σ row, this is as many as the grader reads. */
 const MOST_ROWS = 59;
 /** In rem, as in the stylesheet. The ends are a row's name and the button that removes it. */
-const WIDTH_OF_COLUMN = 5.3;
+const WIDTH_OF_COLUMN = 4.8;
 const WIDTH_OF_ENDS = 10.5;
+/** A column widens to show this many characters. */
+const LONGEST_SHOWN = 16;
 
 export class OwnTable {
   /** @param {HTMLElement} box It holds the headings. Any change in it is told by an `input` event. */
@@ -109,14 +111,17 @@ export class OwnTable {
     this.box.dispatchEvent(new Event("input", { bubbles: true }));
   }
 
-  /** Numbers the rows, and notes what is empty and so is not to be printed. */
+  /** Numbers the rows, makes room for what is typed, and notes what is empty and so is not to be printed. */
   tidy() {
     let isEmpty = true;
     for (const [at, row] of [...this.rows(), this.sums].entries()) {
       const name = row === this.sums ? "Sum" : `Row ${at + 1}`;
       row.querySelector(".ring")?.replaceChildren(String(at + 1));
       row.querySelector("button")?.setAttribute("aria-label", `Remove row ${at + 1}`);
-      for (const input of inputsIn(row)) input.ariaLabel = `${name}, ${input.closest("td")?.dataset.head}`;
+      for (const input of inputsIn(row)) {
+        input.ariaLabel = `${name}, ${input.closest("td")?.dataset.head}`;
+        input.style.setProperty("--typed", `${Math.min(input.value.length, LONGEST_SHOWN)}ch`);
+      }
       isEmpty = row.classList.toggle("is-empty", textsIn(row).length === 0) && isEmpty;
     }
     this.box.classList.toggle("is-empty", isEmpty);

@@ -78,7 +78,7 @@ export class Form {
   goTo(path) {
     const isExact = (/** @type {View} */ view) => JSON.stringify(view.widget.path) === JSON.stringify(path);
     const view = this.#all().find(isExact) ?? this.viewAt(path);
-    const control = view?.all().find((inner) => inner.control)?.control;
+    const control = view && firstToFill(view);
     if (!view || !control) return false;
     unfold(control);
     view.element.scrollIntoView({ block: "nearest" });
@@ -121,6 +121,18 @@ export class Form {
 export function faultWords({ severity, message, hint }) {
   const sign = element("strong", {}, severity === "error" ? "✗ " : "! ");
   return [sign, ...quoting(hint ? `${message} ${hint}` : message)];
+}
+
+/**
+ * Its first control. In a row that has a name but no value yet, such as a new answer, it is that of the value.
+ * @param {View} view
+ */
+function firstToFill(view) {
+  const [first, second] = view.all().filter((inner) => inner.control);
+  const isRow = view.widget.kind === "group" && view.widget.look === "row";
+  const isNamed = first?.widget.kind === "input" && first.widget.waits && first.widget.value !== "";
+  const lacksValue = second?.widget.kind === "input" && second.widget.value === "";
+  return (isRow && isNamed && lacksValue ? second : first)?.control;
 }
 
 /** @param {HTMLElement} inner */

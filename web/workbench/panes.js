@@ -24,9 +24,13 @@ export class Panes {
   isHandout = false;
   /** What was last put into each element, which is not put in again. */
   #shown = new WeakMap();
+  /** Whether the next preview is to open at its check. */
+  #isCheckWanted = false;
+  #onEdition;
 
   /** @param {() => void} onEdition Called when the other of the solution and the handout is wanted. */
   constructor(onEdition) {
+    this.#onEdition = onEdition;
     for (const button of this.#buttons) {
       button.addEventListener("click", () => {
         const wasHandout = this.isHandout;
@@ -101,11 +105,24 @@ export class Panes {
   showPreview({ page, results }) {
     this.#page.classList.toggle("handout", this.isHandout);
     this.#fill(this.#page, page ?? "");
-    const items = results.map(({ symbol, value, verdict }) => {
+    const firstWrong = results.findIndex(({ verdict }) => verdict?.code === "mismatch" || verdict?.code === "carried");
+    const items = results.map(({ symbol, value, verdict }, at) => {
       const mark = verdict && element("span", { class: `state ${verdict.code}` }, `${verdict.symbol} ${verdict.words}`);
-      return element("li", {}, fromCore("", symbol), " = ", fromCore("", value ?? ""), " ", mark);
+      const why = at === firstWrong && element("button", { type: "button", onclick: () => this.#showCheck() }, "Why?");
+      return element("li", {}, fromCore("", symbol), " = ", fromCore("", value ?? ""), " ", mark, why);
     });
     this.#results.replaceChildren(...items);
+    if (this.#isCheckWanted && !this.isHandout) this.#showCheck();
+    this.#isCheckWanted = false;
+  }
+
+  /** The slip is named under the solution, which is far out of sight. */
+  #showCheck() {
+    const wasHandout = this.isHandout;
+    this.turnTo("solution");
+    this.#isCheckWanted = wasHandout;
+    if (wasHandout) this.#onEdition();
+    else this.#page.querySelector("table.check")?.scrollIntoView({ block: "nearest" });
   }
 
   /**
