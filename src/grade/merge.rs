@@ -75,10 +75,19 @@ pub(super) fn sort(scripts: &mut [Script]) {
     scripts.sort_by_cached_key(|script| natural_key(&script.id).collect::<Vec<_>>());
 }
 
-/// The script of a student on the roster who has handed in nothing that could be read.
-pub(super) fn empty_script(paper: &Paper<'_>, entry: &RosterEntry) -> Script {
-    let identity = identity(&entry.id, Some(entry), &[]);
-    ScriptBuilder::new(paper, entry.id.clone(), identity).script
+/// The script of a student on the roster who has handed in nothing that could be read. `unread` has no answers.
+pub(super) fn empty_script(
+    paper: &Paper<'_>,
+    entry: &RosterEntry,
+    mut unread: Vec<Submission>,
+) -> Script {
+    unread.sort_by_key(|submission| submission.sequence);
+    let identity = identity(&entry.id, Some(entry), &unread);
+    let mut script = ScriptBuilder::new(paper, entry.id.clone(), identity).script;
+    for submission in &unread {
+        script.count_arrival(&submission.author);
+    }
+    script
 }
 
 /// The script that one student's submissions make.

@@ -110,14 +110,17 @@ impl Paper<'_> {
             files: collected.files_on_disk,
             ..Class::default()
         };
-        let people = identify::identify(self, roster, collected.found, &mut class);
+        let (people, unread) = identify::identify(self, roster, collected.found, &mut class.errors);
         let scripts = merge::merge(self, people, &mut class.errors);
-        self.mark_and_adjust(scripts, roster, adjustments, &mut class, on_marked);
+        self.mark_and_adjust(scripts, unread, roster, adjustments, &mut class, on_marked);
         if let Some(roster) = roster {
             roster.add_lateness(&mut class.students);
         }
         let remarks = self.take_late_penalties(&mut class);
         class.errors.extend(remarks);
+        class
+            .errors
+            .extend(self.doubt_of_handouts(&class.students, roster));
         let matches = self.answers_for_classmates(&class.students, roster);
         class.errors.extend(matches);
         class

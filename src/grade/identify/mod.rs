@@ -17,7 +17,6 @@ mod unmarked;
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
-use super::class::Class;
 use super::collect::{Found, FoundContent};
 use super::names::{depth_of, name_of};
 use super::paper::Paper;
@@ -32,6 +31,7 @@ use downloads::Downloads;
 use inventory::Inventory;
 pub(super) use people::Person;
 use senders::Senders;
+pub(super) use unmarked::UnreadWork;
 use unmarked::{Marked, Unmarked};
 
 /// Sorts the files' contents into submissions with a known student, and work that is not marked.
@@ -49,13 +49,13 @@ struct Identifier<'a> {
     remarks: Vec<Diagnostic>,
 }
 
-/// The students who handed in work. What is nobody's is listed in the errors of `class`.
+/// The students who handed in work, and the work that cannot be marked. Whatever had to be decided is added to `remarks`.
 pub(super) fn identify<'r>(
     paper: &Paper<'_>,
     roster: Option<&'r Roster>,
     found: Vec<Found>,
-    class: &mut Class,
-) -> Vec<Person<'r>> {
+    remarks: &mut Vec<Diagnostic>,
+) -> (Vec<Person<'r>>, Vec<UnreadWork>) {
     let directory = Directory::new(roster);
     let inventory = Inventory::new(paper, &found);
     let downloads = Downloads::new(&inventory, &found);
@@ -68,13 +68,17 @@ pub(super) fn identify<'r>(
         if !inventory.has(path) {
             let message = "the export lists this submission, but has no files for it";
             let reason = Diagnostic::of_file(path, message);
-            identifier
-                .unmarked
-                .push(Unmarked::work(attribution.authors.clone(), reason));
+            let unmarked = Unmarked::of_file(path, Some(attribution), reason);
+            identifier.unmarked.push(unmarked);
         }
     }
-    let submissions = identifier.finish(class);
-    people::sort_by_person(&directory, submissions, &mut class.errors)
+    remarks.extend(identifier.remarks);
+    let mut unread = Vec::new();
+    for unmarked in identifier.unmarked {
+        unread.extend(unmarked.into_unread(&identifier.marked, &directory));
+    }
+    let people = people::sort_by_person(&directory, identifier.submissions, remarks);
+    (people, unread)
 }
 
 impl<'a> Identifier<'a> {
@@ -129,11 +133,7 @@ impl<'a> Identifier<'a> {
             Err(error) => error,
         };
         reason.message.insert_str(0, "not marked: ");
-        let authors = match attribution {
-            Some(attribution) => attribution.authors,
-            None => Vec::new(),
-        };
-        let mut unmarked = Unmarked::work(authors, reason);
+        let mut unmarked = Unmarked::of_file(path, attribution.as_ref(), reason);
         if is_aside {
             unmarked.aside_at = Some(
                 path.iter()
@@ -181,7 +181,7 @@ impl<'a> Identifier<'a> {
                 }
                 Senders::Unknown(why) => {
                     let reason = submission.remark(format!("not marked: {why}"));
-                    self.unmarked.push(Unmarked::work(Vec::new(), reason));
+                    self.unmarked.push(Unmarked::of_nobody(reason));
                     continue;
                 }
             }
@@ -242,21 +242,9 @@ impl<'a> Identifier<'a> {
                 self.submissions.push(submission);
             } else {
                 self.unmarked
-                    .push(Unmarked::work(Vec::new(), unidentified(&submission)));
+                    .push(Unmarked::of_nobody(unidentified(&submission)));
             }
         }
-    }
-
-    /// Lists the remarks and the unmarked work.
-    fn finish(self, class: &mut Class) -> Vec<Submission> {
-        class.errors.extend(self.remarks);
-        for unmarked in self.unmarked {
-            if let Some(reason) = unmarked.into_error(&self.marked) {
-                class.errors.push(reason);
-                class.has_unmarked_work = true;
-            }
-        }
-        self.submissions
     }
 }
 

@@ -82,7 +82,11 @@ impl Directory<'_> {
             .as_ref()
             .is_none_or(|own| is_run_together_in(own, name))
         {
-            return Senders::Known(vec![named.clone()]);
+            // The download has only `leeal` for `Lee, Al`.
+            return Senders::Known(vec![Author {
+                name: entry.name.clone().or(named.name.clone()),
+                ..named.clone()
+            }]);
         }
         let why = format!(
             "`{name}` is not the roster's name for `{id}`, so this seems to be a group's work, and the roster does not say \

@@ -3,8 +3,12 @@
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
+use super::directory::Directory;
+use super::senders::Senders;
 use crate::diagnostic::Diagnostic;
-use crate::grade::submission::{Author, Submission};
+use crate::grade::roster::RosterEntry;
+use crate::grade::services::Attribution;
+use crate::grade::submission::{Author, IdSource, Submission};
 use crate::input::has_extension;
 use crate::solve::id_key;
 use crate::wording::shortened;
@@ -15,11 +19,21 @@ const SCAN_EXTENSIONS: [&str; 9] = [
 
 /// Work that was handed in and cannot be marked.
 pub(super) struct Unmarked {
-    /// Its students, where a download names them.
-    authors: Vec<Author>,
+    /// One with no answers for each student that a download names.
+    named: Vec<Submission>,
     reason: Diagnostic,
     /// For a scan or a receipt, its path from where the user's own ends.
     pub aside_at: Option<PathBuf>,
+}
+
+/// Unmarked work that needs a person, who may mark it by hand.
+pub(in crate::grade) struct UnreadWork {
+    reason: Diagnostic,
+    /// One with no answers for each of its students who has no marks.
+    waiting: Vec<Submission>,
+    /// The download's ids of those without marks whom the roster does not settle.
+    unplaced: Vec<String>,
+    is_marked_by_hand: bool,
 }
 
 /// The keys of those who have marks.
@@ -68,31 +82,98 @@ pub(super) fn is_scan(path: &Path) -> bool {
 }
 
 impl Unmarked {
-    pub fn work(authors: Vec<Author>, reason: Diagnostic) -> Self {
+    pub fn of_nobody(reason: Diagnostic) -> Self {
         Self {
-            authors,
+            named: Vec::new(),
             reason,
             aside_at: None,
         }
     }
 
-    /// The reason, naming each student who is left with no marks. None if it only accompanies marked work.
-    pub fn into_error(mut self, marked: &Marked) -> Option<Diagnostic> {
+    pub fn of_file(path: &Path, attribution: Option<&Attribution>, reason: Diagnostic) -> Self {
+        let mut unmarked = Self::of_nobody(reason);
+        if let Some(attribution) = attribution {
+            for author in &attribution.authors {
+                unmarked.named.push(Submission {
+                    author: author.clone(),
+                    sequence: attribution.sequence,
+                    ..Submission::new(path.into(), None)
+                });
+            }
+        }
+        unmarked
+    }
+
+    /// None if it only accompanies marked work.
+    pub fn into_unread(self, marked: &Marked, directory: &Directory<'_>) -> Option<UnreadWork> {
         if let Some(path) = &self.aside_at {
-            let is_accompanied = match self.authors.first() {
-                Some(author) => marked.senders.contains(&author.key()),
+            let is_accompanied = match self.named.first() {
+                Some(first) => marked.senders.contains(&first.author.key()),
                 None => marked.is_named_in(path),
             };
             if is_accompanied {
                 return None;
             }
         }
-        for author in &self.authors {
-            if author.id.is_some() && !marked.all.contains(&author.key()) {
-                self.reason.message +=
-                    &format!("; student `{}` has no marks", shortened(author.id()));
+        let (mut waiting, mut unplaced) = (Vec::new(), Vec::new());
+        for named in self.named {
+            if named.author.id.is_none() || marked.all.contains(&named.author.key()) {
+                continue;
+            }
+            let authors = match directory.senders(&named.author, None) {
+                Senders::Known(known) => known,
+                // A guess is not enough to make anyone late, or to send their feedback to this address.
+                Senders::Guessed(..) | Senders::Unknown(_) => {
+                    unplaced.push(named.author.id().to_owned());
+                    continue;
+                }
+            };
+            for author in authors {
+                waiting.push(Submission {
+                    author,
+                    ..named.clone()
+                });
             }
         }
-        Some(self.reason)
+        Some(UnreadWork {
+            reason: self.reason,
+            waiting,
+            unplaced,
+            is_marked_by_hand: false,
+        })
+    }
+}
+
+impl UnreadWork {
+    /// Takes out this student's part in it, since a person has marked them.
+    pub fn take_from(
+        &mut self,
+        entry: &RosterEntry,
+        directory: &Directory<'_>,
+    ) -> Option<Submission> {
+        let at = self.waiting.iter().position(|Submission { author, .. }| {
+            // No roster has these ids, so an equal one is someone else's.
+            let is_foreign = matches!(author.id_source, IdSource::Anonymous | IdSource::Account);
+            let found = directory.find(author.id());
+            !is_foreign && found.is_some_and(|found| found.is_same_student(entry))
+        })?;
+        self.is_marked_by_hand = true;
+        Some(self.waiting.remove(at))
+    }
+
+    /// The reason, naming each student who is left with no marks. None if a person has marked them all.
+    pub fn into_error(mut self) -> Option<Diagnostic> {
+        if self.is_marked_by_hand && self.waiting.is_empty() && self.unplaced.is_empty() {
+            return None;
+        }
+        let placed = self.waiting.iter().map(|submission| submission.author.id());
+        for id in placed.chain(self.unplaced.iter().map(String::as_str)) {
+            self.reason.message += &format!("; student `{}` has no marks", shortened(id));
+        }
+        if self.waiting.is_empty() || self.reason.hint.is_some() {
+            return Some(self.reason);
+        }
+        let hint = "to mark it yourself, give `--roster`, and give `--adjust` a row for each answer, or one for the `total`";
+        Some(self.reason.hint(hint))
     }
 }

@@ -9,7 +9,7 @@ use super::sheets::csv_for_spreadsheets;
 use crate::diagnostic::Diagnostic;
 use crate::report::OutputFile;
 use crate::solve::id_key;
-use crate::wording::counted;
+use crate::wording::{counted, shortened};
 
 /// The copy of every row in force, in the output folder.
 pub(super) const KEPT: &str = "kept-adjustments.csv";
@@ -24,6 +24,8 @@ pub(crate) struct Adjustments {
     /// That of the rows in `files`.
     pub(super) round: u32,
     has_kept_file: bool,
+    /// The rows that an earlier run had, whether or not this one names them again.
+    earlier: HashSet<RowCells>,
 }
 
 impl Adjustments {
@@ -63,6 +65,7 @@ impl Adjustments {
                 )
             })?;
             let kept = adjustments.filled_rows(table);
+            adjustments.earlier = kept.iter().map(|row| row.cells.clone()).collect();
             let (replaced, standing): (Vec<_>, _) = kept
                 .into_iter()
                 .partition(|row| origins.contains(&row.origin));
@@ -76,6 +79,19 @@ impl Adjustments {
             .rows
             .extend(named.into_iter().map(|row| AdjustRow { round, ..row }));
         Ok(adjustments)
+    }
+
+    /// A remark on a row that lowers a mark, if it is an old one with no `stated` to show that the work is still the same.
+    pub(super) fn doubt_of_lower_mark(&self, row: &AdjustRow) -> Option<Diagnostic> {
+        if !row.cells.stated.is_empty() || !self.earlier.contains(&row.cells) {
+            return None;
+        }
+        let message = format!(
+            "this adjustment from an earlier run gives `{}` fewer points than their own answers earn",
+            shortened(&row.cells.student)
+        );
+        let hint = "if they have handed in again since, clear the row";
+        Some(row.remark(message).hint(hint))
     }
 
     fn filled_rows(&mut self, mut table: AdjustTable) -> Vec<AdjustRow> {

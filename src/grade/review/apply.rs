@@ -10,11 +10,10 @@ use super::ruling::{Override, Ruling, Topic};
 use crate::codes::Verdict;
 use crate::diagnostic::Diagnostic;
 use crate::grade::class::{Class, Student, tidy};
-use crate::grade::identify::Directory;
-use crate::grade::merge::{self, Script};
+use crate::grade::identify::UnreadWork;
+use crate::grade::merge::Script;
 use crate::grade::paper::Paper;
 use crate::grade::roster::Roster;
-use crate::solve::id_key;
 use crate::wording::shortened;
 
 /// A ruling as it bears on one student.
@@ -45,6 +44,7 @@ impl Paper<'_> {
     pub(in crate::grade) fn mark_and_adjust(
         &self,
         mut scripts: Vec<Script>,
+        mut unread: Vec<UnreadWork>,
         roster: Option<&Roster>,
         adjustments: &Adjustments,
         class: &mut Class,
@@ -58,7 +58,13 @@ impl Paper<'_> {
                 Err(refusal) => remarks.push(refusal),
             }
         }
-        self.add_absentees(&rulings, roster, &mut scripts, &mut remarks);
+        self.add_scripts_marked_by_hand(&rulings, roster, &mut scripts, &mut unread, &mut remarks);
+        for work in unread {
+            if let Some(error) = work.into_error() {
+                class.errors.push(error);
+                class.has_unmarked_work = true;
+            }
+        }
         self.mark_all(&scripts, class, on_marked);
 
         let mut decisions: BTreeMap<usize, Vec<Decision<'_>>> = BTreeMap::new();
@@ -77,7 +83,12 @@ impl Paper<'_> {
         }
         self.mark_new_answers(scripts, &decisions, class);
         for (at, decisions) in decisions {
-            self.adjust(&mut class.students[at], decisions, &mut remarks);
+            self.adjust(
+                &mut class.students[at],
+                decisions,
+                adjustments,
+                &mut remarks,
+            );
         }
         let mut said = HashSet::new();
         remarks.retain(|remark| {
@@ -85,41 +96,6 @@ impl Paper<'_> {
         });
         remarks.sort_by(|one, other| (&one.file, one.line).cmp(&(&other.file, other.line)));
         class.errors.extend(remarks);
-    }
-
-    /// Gives an empty script to each student on the roster whose marks a person enters, as from a scan or from paper.
-    fn add_absentees(
-        &self,
-        rulings: &[Ruling<'_>],
-        roster: Option<&Roster>,
-        scripts: &mut Vec<Script>,
-        remarks: &mut Vec<Diagnostic>,
-    ) {
-        if rulings.is_empty() {
-            return;
-        }
-        let directory = Directory::new(roster);
-        let shown: HashSet<String> = scripts.iter().map(|script| id_key(&script.id)).collect();
-        let on_roster = scripts
-            .iter()
-            .filter_map(|script| script.identity.roster_id.as_deref());
-        let mut with_work: HashSet<String> = on_roster.map(id_key).collect();
-        for Ruling { row, effect, .. } in rulings {
-            let gives_marks = effect.answer.is_some() || effect.points.is_some();
-            if gives_marks
-                && row.cells.stated.is_empty()
-                && !shown.contains(&id_key(&row.cells.student))
-                && let Some(entry) = directory.find(row.cells.student.trim_start_matches('#'))
-                && with_work.insert(id_key(&entry.id))
-            {
-                scripts.push(merge::empty_script(self, entry));
-                remarks.push(row.remark(format!(
-                    "`{}` has no work that could be marked, so their score comes from the adjustments alone",
-                    shortened(&entry.id)
-                )));
-            }
-        }
-        merge::sort(scripts);
     }
 
     /// Marks again all the work of each student who has an answer replaced, since later answers may follow from it.
@@ -175,6 +151,7 @@ impl Paper<'_> {
         &self,
         student: &mut Student,
         decisions: Vec<Decision<'_>>,
+        adjustments: &Adjustments,
         remarks: &mut Vec<Diagnostic>,
     ) {
         for Decision {
@@ -221,11 +198,15 @@ impl Paper<'_> {
                 score_before: *score,
                 ..Adjustment::default()
             });
+            let gives_marks = effect.answer.is_some() || effect.points.is_some();
             record.answer = effect.answer;
             record.points = effect.points.or(record.points);
             record.days_late = effect.days_late;
             record.comment = joined(record.comment.iter().chain(&comment));
             *score = effect.points.unwrap_or(*score);
+            if gives_marks && *score < record.score_before {
+                remarks.extend(adjustments.doubt_of_lower_mark(row));
+            }
             if let Topic::Answer(_) | Topic::Table(_) = topic {
                 let for_tables = student.tables.iter().map(|table| table.score);
                 student.score = tidy(

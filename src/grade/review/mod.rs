@@ -2,12 +2,13 @@
 //!
 //! 1. `rows` reads a table of adjustments, and `adjustments` joins those of this run to those that are kept.
 //! 2. `ruling` checks what each row asks for, and `audience` finds whom it is for.
-//! 3. `apply` settles the rows about one answer, and changes the marks.
+//! 3. `apply` settles the rows about one answer, and changes the marks. `by_hand` adds those who have no other marks.
 //! 4. `queue` finds what still needs a person, `sheets` writes that down, and `changes` says whose marks moved.
 
 mod adjustments;
 mod apply;
 mod audience;
+mod by_hand;
 mod cells;
 mod changes;
 mod page;

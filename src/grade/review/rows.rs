@@ -181,11 +181,11 @@ impl AdjustTable {
                 .skip(header.names.len())
                 .any(|text| !text.is_empty());
             if self.delimiter.is_some() && header.is_out_of_step(row) {
-                let why = "a comma or a quotation mark seems to have moved the cells";
+                let why = "a comma, a semicolon or a quotation mark seems to have moved the cells";
                 self.remarks.push(
                     adjustment
                         .refusal(why)
-                        .hint("put a value that has a comma in quotes"),
+                        .hint("put a value that has a comma or a semicolon in quotes"),
                 );
             } else {
                 self.rows.push(adjustment);

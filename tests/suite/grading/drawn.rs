@@ -219,3 +219,17 @@ fn the_autograder_runs_in_a_stand_in_for_its_folder() {
     );
     assert!(results["output"].as_str().unwrap().starts_with("scan.pdf"));
 }
+
+#[test]
+fn a_class_that_is_marked_on_other_numbers_than_its_handouts_is_pointed_out() {
+    let form =
+        "email,strip.A\na@example.edu,3.75\nb@example.edu,4\nc@example.edu,4.5\nd@example.edu,6\n";
+    let roster = "student,email\ns001,a@example.edu\ns002,b@example.edu\ns003,c@example.edu\ns004,d@example.edu\n";
+    let folder = strip().with("in/form.csv", form).with("roster.csv", roster);
+    assert_listed(
+        &grade(&folder, &[]),
+        "strip.yaml",
+        "of 4 students do not fit",
+    );
+    assert_nothing_listed(&grade(&folder, &["--roster", "roster.csv"]));
+}

@@ -1,5 +1,6 @@
 //! `grade`, `assign` and `autograder`.
 
+mod by_hand;
 mod classmates;
 mod columns;
 mod downloads;
