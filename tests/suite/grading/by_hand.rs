@@ -25,7 +25,7 @@ fn canvas_class(rows: &str) -> Folder {
 fn returned_pages(folder: &Folder) -> Vec<String> {
     let file = std::fs::File::open(folder.path("out/feedback.zip")).unwrap();
     let zip = zip::ZipArchive::new(file).unwrap();
-    zip.file_names().map(String::from).collect()
+    zip.file_names().map(|name| name.unwrap().into()).collect()
 }
 
 #[test]
