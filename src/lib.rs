@@ -99,6 +99,8 @@ pub use diagnostic::Diagnostic;
 #[cfg(feature = "engine")]
 #[doc(hidden)]
 pub use engine::{ENGINE_MARK, answer_page};
+#[cfg(all(feature = "grading", fuzzing))]
+pub use grade::fuzzing::grade_adjusted;
 #[cfg(feature = "grading")]
 pub use grade::{Class, Scored, Student, grade};
 pub use problem::{Problem, Set, load};

@@ -27,6 +27,8 @@ mod feedback;
 mod feedback_figures;
 mod feedback_zip;
 mod file_stems;
+#[cfg(fuzzing)]
+pub(crate) mod fuzzing;
 mod gradebook;
 mod headings;
 mod identify;
