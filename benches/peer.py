@@ -93,6 +93,44 @@ def points(count: int) -> str:
     return f"section:\n  - {{shape: polygon, points: [{corners}]}}\n{hole}answers: {{I_xc: 1}}\n"
 
 
+def beam_loads(count: int) -> str:
+    """A beam with forces and overlapping spread loads in turn, and a wrong answer to diagnose."""
+    lines = (
+        f"  - {{force: {2 + at % 7}, angle: -90, at: [{at + 0.5}, 0]}}\n"
+        f"  - {{distributed: [{1 + at % 3}, 2], x: [{at / 2}, {at + 1}]}}\n"
+        for at in range(count // 2)
+    )
+    return f"""units: {{length: m, force: kN}}
+points: {{A: [0, 0], B: [{count // 2}, 0]}}
+supports: {{A: pin, B: roller}}
+loads:
+{"".join(lines)}find: [A.R_y, B.R_y, V_max]
+answers: {{M_max: 1}}
+"""
+
+
+def cuts(count: int) -> str:
+    """A tee with a bore, and the shear stress at each of many levels."""
+    levels = ", ".join(f"c{at}: {{y: {140 * (at + 0.5) / count:.3f}}}" for at in range(count))
+    return f"""units: {{length: mm, force: N}}
+section:
+  - {{name: stem, shape: rectangle, b: 40, h: 120, bottom: [0, 0]}}
+  - {{name: flange, shape: rectangle, b: 120, h: 20, bottom: stem.top}}
+  - {{name: bore, shape: circle, r: 10, centroid: stem.centroid, hole: true}}
+actions: {{M_x: 5 kN*m, V: 20 kN}}
+cuts: {{{levels}}}
+find: [{", ".join(f"c{at}.tau" for at in range(count))}]
+"""
+
+
+def table_rows(count: int) -> str:
+    """A stack of plates, with a student's table in which one moment is wrong."""
+    sizes = [(10 + at, 2 * at + 1) for at in range(count)]
+    plates = (f"  - {{shape: rectangle, b: {b}, h: 2, centroid: [0, {y}]}}\n" for b, y in sizes)
+    rows = (f"  - {{A: {2 * b}, y: {y}, yA: {2 * b * (2 if y == 3 else y)}, Ibar: {b * 8 / 12:.2f}}}\n" for b, y in sizes)
+    return f"section:\n{''.join(plates)}find: [ybar, I_xc]\nworking:\n{''.join(rows)}"
+
+
 def students(count: int) -> str:
     """A table of answers to ten plates. A third of the inertias have the hole added."""
     head = "student," + ",".join(f"p{number}.ybar,p{number}.I_x" for number in range(10))
@@ -187,6 +225,10 @@ def main() -> None:
         scale("students", "grade", students, 500)
         scale("parts", "report", parts, 1000)
         scale("polygon points", "report", points, 10_000)
+        # The larger size of each of these is the most that gyrate takes.
+        scale("loads on a beam", "report", beam_loads, 10)
+        scale("cuts", "report", cuts, 10)
+        scale("rows of a student's table", "report", table_rows, 6)
 
 
 if __name__ == "__main__":
