@@ -8,6 +8,7 @@ use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
+use crate::sorting::Sorting;
 use serde::ser::{Serialize, SerializeStruct};
 
 /// The most errors that are told of one problem.
@@ -88,7 +89,7 @@ impl Source {
     /// The faults of one problem as one error: the earliest in the file, which carries the rest.
     pub fn locate_all(&self, one: Fault, mut faults: Vec<Fault>) -> Diagnostic {
         faults.insert(0, one);
-        faults.sort_by_key(|fault| fault.span.start);
+        faults.order_by_key(|fault| fault.span.start);
         faults.dedup_by_key(|fault| fault.span);
         if let Some(first_untold) = faults.get(MOST_FAULTS) {
             let notice = Fault::new(
@@ -279,7 +280,7 @@ pub(crate) fn in_file_order(errors: &[Diagnostic]) -> Vec<Diagnostic> {
         ranks.entry(error.file.as_path()).or_insert(rank);
         all.extend(error.clone().separated());
     }
-    all.sort_by_key(|error| {
+    all.order_by_key(|error| {
         let offset = error.excerpt.as_ref().map(|excerpt| excerpt.offset);
         (ranks.get(error.file.as_path()).copied(), offset)
     });

@@ -85,6 +85,7 @@ mod score;
 mod serve;
 mod shapes;
 mod solve;
+mod sorting;
 mod warning;
 #[cfg(feature = "serve")]
 mod web;

@@ -3,6 +3,7 @@
 //! Without the `parallel` feature, all of it is done on the calling thread.
 
 use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Mutex, PoisonError};
 
 use crate::expr::Allowance;
 
@@ -38,26 +39,57 @@ pub(crate) fn consume<T: Send, R: Send>(
     items: Vec<T>,
     work: impl Fn(usize, T) -> R + Sync + Send,
 ) -> Vec<R> {
+    let slots: Vec<Mutex<Slot<T, R>>> = items.into_iter().map(Slot::waiting).collect();
+    for_each_index(slots.len(), &|index| {
+        // Only this call ever takes the lock.
+        let mut slot = slots[index].lock().unwrap_or_else(PoisonError::into_inner);
+        slot.result = slot.item.take().map(|item| work(index, item));
+    });
+    let mut results = Vec::with_capacity(slots.len());
+    for slot in slots {
+        results.extend(slot.into_inner().ok().and_then(|slot| slot.result));
+    }
+    results
+}
+
+/// An item until it is worked on, and then its result.
+struct Slot<T, R> {
+    item: Option<T>,
+    result: Option<R>,
+}
+
+impl<T, R> Slot<T, R> {
+    fn waiting(item: T) -> Mutex<Self> {
+        Mutex::new(Self {
+            item: Some(item),
+            result: None,
+        })
+    }
+}
+
+/// The work is behind a pointer so that the code which spreads it is compiled only once.
+fn for_each_index(count: usize, work: &(dyn Fn(usize) + Sync)) {
     // Each item starts from the caller's allowance for algebra, not from whatever its thread was in the middle of.
     let callers = Allowance::current();
     // A thread that waits for the items takes up unrelated work meanwhile, which must not find the caller's job there.
-    Allowance::NO_JOB.apply(|| spread(items, |(index, item)| callers.apply(|| work(index, item))))
+    Allowance::NO_JOB.apply(|| spread(count, |index| callers.apply(|| work(index))));
 }
 
 #[cfg(feature = "parallel")]
-fn spread<T: Send, R: Send>(items: Vec<T>, work: impl Fn((usize, T)) -> R + Sync + Send) -> Vec<R> {
+fn spread(count: usize, work: impl Fn(usize) + Sync + Send) {
     use rayon::prelude::*;
 
     /// With fewer items than this, starting the other threads would take longer than the work.
     const WORTH_SPREADING: usize = 4;
 
-    if items.len() < WORTH_SPREADING {
-        return items.into_iter().enumerate().map(work).collect();
+    if count < WORTH_SPREADING {
+        (0..count).for_each(work);
+    } else {
+        (0..count).into_par_iter().for_each(work);
     }
-    items.into_par_iter().enumerate().map(work).collect()
 }
 
 #[cfg(not(feature = "parallel"))]
-fn spread<T, R>(items: Vec<T>, work: impl Fn((usize, T)) -> R) -> Vec<R> {
-    items.into_iter().enumerate().map(work).collect()
+fn spread(count: usize, work: impl Fn(usize)) {
+    (0..count).for_each(work);
 }

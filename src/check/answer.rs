@@ -6,6 +6,7 @@ use crate::expr::{
 };
 use crate::quantity::Target;
 use crate::solve::{Candidates, Known};
+use crate::sorting::Sorting;
 use crate::wording::{sentence, shortened};
 
 const DIMENSION_WAS_INFERRED: &str = "A given has no unit, so the kind of unit that this needs was inferred from how that given is used and named.";
@@ -81,7 +82,7 @@ impl Marker<'_> {
         answers.dedup_by(|second, first| {
             second.values == first.values && second.wrong_dimension == first.wrong_dimension
         });
-        answers.sort_by_key(|answer| answer.wrong_dimension.is_some());
+        answers.order_by_key(|answer| answer.wrong_dimension.is_some());
         let mut notes = typed.notes;
         if answers[0].wrong_dimension.is_some() && self.measure_of(target) == Measure::Unknown {
             notes.push(DIMENSION_WAS_INFERRED.into());

@@ -10,6 +10,7 @@ use crate::codes::{Slip, Verdict};
 use crate::expr::{Expr, Notation};
 use crate::quantity::{Inertia, Sign, Stage, Target};
 use crate::solve::Assumption;
+use crate::sorting::Sorting;
 
 /// With more wrong answers than this behind one result, they are tried singly and all together, not in every mix.
 const MOST_MIXED: usize = 4;
@@ -276,7 +277,7 @@ fn mixes<'w>(relevant: &[&'w WrongValue]) -> Vec<Vec<&'w WrongValue>> {
         }
         mixes.push(mix);
     }
-    mixes.sort_by_key(Vec::len);
+    mixes.order_by_key(Vec::len);
     mixes
 }
 

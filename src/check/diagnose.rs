@@ -4,6 +4,7 @@ use super::Diagnosis;
 use super::case::Case;
 use super::trail::Trail;
 use crate::codes::Slip;
+use crate::sorting::Sorting;
 
 const MOST_DIAGNOSES: usize = 3;
 
@@ -23,7 +24,7 @@ impl Case<'_, '_> {
             if found.iter().any(|each| each.code == Slip::WeightForMass) {
                 found.retain(|each| each.code != Slip::WrongDimension);
             }
-            found.sort_by_key(|diagnosis| diagnosis.code.rank());
+            found.order_by_key(|diagnosis| diagnosis.code.rank());
             found.dedup_by_key(|diagnosis| diagnosis.code);
         }
         found.truncate(MOST_DIAGNOSES);

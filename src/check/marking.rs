@@ -9,6 +9,7 @@ use super::{Mark, Marker};
 use crate::codes::Verdict;
 use crate::expr::{DecimalMark, Dimension, Expr, Need, Notation};
 use crate::solve::Assumption;
+use crate::sorting::Sorting;
 use crate::wording::sentence;
 
 const ROUNDED_ON_THE_WAY: &str = "This is what right working gives with each step cut to three digits. \
@@ -63,7 +64,7 @@ impl Marker<'_> {
     pub(super) fn mark_alone(&self, stated: &Stated) -> MarkedAnswers {
         let questions = self.questions();
         let mut order: Vec<usize> = (0..questions.len()).collect();
-        order.sort_by_key(|&at| {
+        order.order_by_key(|&at| {
             let target = questions[at].target?;
             // Everything else may rest on an unknown, so those come first.
             let is_unknown = self.problem().unknown_asked_by(target).is_some();

@@ -2,6 +2,7 @@
 
 use super::geometry::{Point, Vec2};
 use super::label::Label;
+use crate::sorting::Sorting;
 
 /// The usual sign for a support.
 #[derive(Debug)]
@@ -67,7 +68,7 @@ impl Graph {
     /// Its values from left to right.
     pub(super) fn values_in_words(&self) -> Vec<String> {
         let mut values: Vec<&KeyValue> = self.values.iter().collect();
-        values.sort_by(|a, b| a.at.x.total_cmp(&b.at.x).then(a.side.total_cmp(&b.side)));
+        values.order_by(|a, b| a.at.x.total_cmp(&b.at.x).then(a.side.total_cmp(&b.side)));
         values.iter().map(|value| value.label.text()).collect()
     }
 }

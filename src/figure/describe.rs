@@ -10,6 +10,7 @@ use super::label::{Label, shortened};
 use super::sketch::{
     AxisKind, CalloutTarget, DimensionLine, LoadGlyph, Panel, Silhouette, Sketch, Symbol,
 };
+use crate::sorting::Sorting;
 
 /// In characters.
 const LONGEST: usize = 4000;
@@ -196,7 +197,7 @@ fn dimensions_in_words(panel: &Panel, direction: Direction) -> Vec<String> {
 
     let mut dimensions: Vec<&DimensionLine> = panel.dimensions.iter().collect();
     dimensions.retain(|dimension| dimension.direction == direction);
-    dimensions.sort_by(|a, b| a.ends[0].at.total_cmp(&b.ends[0].at));
+    dimensions.order_by(|a, b| a.ends[0].at.total_cmp(&b.ends[0].at));
     let mut words = Vec::new();
     let mut reached = f64::NAN;
     for DimensionLine { ends, label, .. } in dimensions {

@@ -11,6 +11,7 @@ use super::outline::Outline;
 use super::polygon::{Point, dot};
 use super::vector::{Coord, Vector};
 use crate::expr::{Function, Num};
+use crate::sorting::Sorting;
 
 /// The side of a line that is kept.
 pub(crate) struct HalfPlane {
@@ -218,7 +219,7 @@ fn crossings(arc: &EllipticalArc, normal: &Vector, farthest: f64, height: &Num) 
             });
         }
     }
-    stops.sort_by(|a, b| (sense * a.angle).total_cmp(&(sense * b.angle)));
+    stops.order_by(|a, b| (sense * a.angle).total_cmp(&(sense * b.angle)));
     stops
 }
 

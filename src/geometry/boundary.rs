@@ -11,6 +11,7 @@ use super::polygon::Point;
 use super::pose::Pose;
 use super::vector::{Coord, Vector};
 use crate::expr::Num;
+use crate::sorting::Sorting;
 
 /// A curve is measured as a chain of this many chords, and again of half as many to cancel most of the error.
 const CHORDS: usize = 4096;
@@ -146,7 +147,7 @@ impl<'a> Boundary<'a> {
                 }
             }
             edge.stops
-                .sort_by(|first, second| first.t.total_cmp(&second.t));
+                .order_by(|first, second| first.t.total_cmp(&second.t));
             edge.is_shared = vec![false; edge.stops.len() - 1];
         }
     }

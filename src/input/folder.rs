@@ -10,6 +10,7 @@ use walkdir::{DirEntry, WalkDir};
 use super::file::unreadable;
 use super::names::{has_extension, is_clutter, natural_key};
 use crate::diagnostic::Diagnostic;
+use crate::sorting::Sorting;
 
 /// The files at or below `root` with one of the `extensions` (written without the dot), and what could not be searched.
 ///
@@ -40,7 +41,7 @@ pub(crate) fn find_files(root: &Path, extensions: &[&str]) -> (Vec<PathBuf>, Vec
         }
     }
     // The walk yields a folder's errors in the order of the file system.
-    diagnostics.sort_by(|first, second| first.file.cmp(&second.file));
+    diagnostics.order_by(|first, second| first.file.cmp(&second.file));
     (files, diagnostics)
 }
 

@@ -6,6 +6,7 @@ use super::{Holds, KindKey};
 use crate::diagnostic::{Fault, Result, Span};
 use crate::input::Entry;
 use crate::kinds::{KINDS, Kind};
+use crate::sorting::Sorting;
 use crate::wording::listed_with;
 
 const MOST_PARTS: usize = 10_000;
@@ -60,7 +61,7 @@ fn used_keys<'a>(fields: &Fields<'a>) -> Vec<UsedKey<'a>> {
 
 fn require_compatible(used: &[UsedKey<'_>]) -> Result<()> {
     let mut as_typed: Vec<&UsedKey<'_>> = used.iter().collect();
-    as_typed.sort_by_key(|used| used.entry.key_span.start);
+    as_typed.order_by_key(|used| used.entry.key_span.start);
     for (at, second) in as_typed.iter().enumerate() {
         for first in &as_typed[..at] {
             let (one, other) = (first.key, second.key);

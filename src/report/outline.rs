@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::file_names::FileNames;
 use crate::problem::notebook::Notebook;
 use crate::problem::{Problem, Set};
+use crate::sorting::Sorting;
 
 /// The name of the page that lists the others in a folder.
 pub(super) const INDEX_STEM: &str = "index";
@@ -89,7 +90,7 @@ fn items_in_order(set: &Set) -> Vec<ReportItem<'_>> {
         }
     }
     // The sort is stable, so a notebook with no cells stays ahead of the problem that shares its position.
-    placed.sort_by_key(|(position, _)| *position);
+    placed.order_by_key(|(position, _)| *position);
     placed.into_iter().map(|(_, item)| item).collect()
 }
 

@@ -10,6 +10,7 @@ use super::dollars::with_prices_escaped;
 use super::markup::{Escaped, Markup};
 use super::phrase::plain_text;
 use crate::input::notebook::LANGUAGE;
+use crate::sorting::Sorting;
 
 /// What an author may use besides CommonMark.
 pub(super) const OPTIONS: Options = Options::ENABLE_MATH
@@ -132,7 +133,7 @@ pub(super) fn to_markdown(
 
 /// An edit that lies within an earlier one is dropped.
 fn edited(markdown: &str, mut edits: Vec<MarkdownEdit>) -> String {
-    edits.sort_by_key(|edit| edit.range.start);
+    edits.order_by_key(|edit| edit.range.start);
     let mut text = String::new();
     let mut copied = 0;
     for MarkdownEdit { range, replacement } in edits {

@@ -6,6 +6,7 @@ use super::{Composite, Row};
 use crate::expr::Num;
 use crate::geometry::Coord;
 use crate::quantity::Side;
+use crate::sorting::Sorting;
 
 /// Levels that are nearer than this share of the whole depth are one level.
 const SAME_LEVEL: f64 = 1e-11;
@@ -70,7 +71,7 @@ impl Composite {
                 });
             }
         }
-        corners.sort_by(|a, b| b.out.total_cmp(&a.out));
+        corners.order_by(|a, b| b.out.total_cmp(&a.out));
         corners
     }
 

@@ -9,6 +9,7 @@ use crate::diagnostic::Result;
 use crate::diagnostic::{Fault, Span};
 use crate::expr::{self, Dimension, Expr, Measure, Need, Num, Scope, Value};
 use crate::problem::{Given, GivenValue, Problem, Term, fault_at};
+use crate::sorting::Sorting;
 
 /// Which numbers a problem is worked with.
 #[derive(Debug, Clone, Default)]
@@ -96,7 +97,7 @@ fn range_between(ends: &[Term; 2], scope: &Scope<'_>) -> Result<[Value; 2]> {
         Need::Anything
     };
     let mut values = alike(typed, scope, bare).map_err(|error| fault_at(span, error))?;
-    values.sort_by(|first, second| first.num.value().total_cmp(&second.num.value()));
+    values.order_by(|first, second| first.num.value().total_cmp(&second.num.value()));
     if values[0].num.value() == values[1].num.value() {
         return Err(Fault::new(span, "the two ends of this range are the same")
             .hint("give a value below the root and one above it"));

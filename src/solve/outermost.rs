@@ -3,6 +3,7 @@
 use super::Row;
 use crate::expr::Num;
 use crate::geometry::{Crossing, Point, Vector};
+use crate::sorting::Sorting;
 
 /// Levels that are nearer than this share of the whole depth are one level.
 const SAME_LEVEL: f64 = 1e-11;
@@ -101,7 +102,7 @@ impl Region<'_> {
                     .filter(|it| it.out <= reach),
             );
         }
-        landmarks.sort_by(|a, b| b.out.total_cmp(&a.out));
+        landmarks.order_by(|a, b| b.out.total_cmp(&a.out));
         Some(landmarks)
     }
 
@@ -143,7 +144,7 @@ impl Region<'_> {
                 events.push((crossing.along, step, at < self.own.len()));
             }
         }
-        events.sort_by(|a, b| a.0.total_cmp(&b.0));
+        events.order_by(|a, b| a.0.total_cmp(&b.0));
         let (Some(first), Some(last)) = (events.first(), events.last()) else {
             return Vec::new();
         };

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::taken_apart::SquareOutline;
 use crate::geometry::Bounds;
+use crate::sorting::Sorting;
 
 /// A figure with more lines than this in one direction is not cut afresh.
 const MOST_LINES: usize = 24;
@@ -157,7 +158,7 @@ fn lines_along(outlines: &[SquareOutline], axis: usize) -> Vec<f64> {
     for outline in outlines {
         lines.extend(outline.corners.iter().map(|corner| corner[axis]));
     }
-    lines.sort_by(f64::total_cmp);
+    lines.order_by(f64::total_cmp);
     if let [first, .., last] = lines[..] {
         lines.dedup_by(|later, earlier| *later - *earlier <= SAME_LINE * (last - first));
     }

@@ -2,6 +2,7 @@
 
 use super::CutStyle;
 use super::grid::{GridBlock, MaterialGrid};
+use crate::sorting::Sorting;
 
 /// The search for mixed cuts tries no more rectangles than this.
 const MOST_TRIES: usize = 600;
@@ -146,7 +147,7 @@ fn mixed(grid: &MaterialGrid) -> Vec<Vec<GridBlock>> {
         found: Vec::new(),
     };
     tiling.cover_the_rest();
-    tiling.found.sort_by_key(Vec::len);
+    tiling.found.order_by_key(Vec::len);
     tiling.found
 }
 

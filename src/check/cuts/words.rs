@@ -5,6 +5,7 @@ use crate::check::Mention;
 use crate::geometry::Point;
 use crate::problem::NameList;
 use crate::solve::{Composite, Row};
+use crate::sorting::Sorting;
 
 /// Centroids that are nearer than this share of the figure's size are level with each other.
 const SAME_PLACE: f64 = 1e-6;
@@ -101,7 +102,7 @@ fn placed(noun: &str, centre: Point, alike: &[Point], style: CutStyle, near: f64
 
 fn distinct(values: impl Iterator<Item = f64>, near: f64) -> Vec<f64> {
     let mut values: Vec<f64> = values.collect();
-    values.sort_by(f64::total_cmp);
+    values.order_by(f64::total_cmp);
     values.dedup_by(|later, earlier| *later - *earlier <= near);
     values
 }

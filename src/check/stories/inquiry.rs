@@ -14,6 +14,7 @@ use crate::check::Marker;
 use crate::check::marker::MOST_SAMPLES;
 use crate::quantity::Target;
 use crate::solve::{Assumption, Solution};
+use crate::sorting::Sorting;
 
 /// How many single slips are tried for one question.
 const MOST_TRIED: usize = 2_000;
@@ -122,7 +123,7 @@ impl Inquiry {
     /// The stories with one slip that changes the answer, the likeliest first.
     fn singles(&self, desk: &Desk<'_, '_>, most: usize) -> Vec<Candidate> {
         let mut stories = self.with_one_misstep(desk);
-        stories.sort_by(|a, b| b.1.total_cmp(&a.1));
+        stories.order_by(|a, b| b.1.total_cmp(&a.1));
         stories.truncate(most);
         for (at, twist) in desk.twists().iter().enumerate() {
             stories.push((Story::on(desk.ways.home()).twisted(at), twist.odds));
@@ -131,7 +132,7 @@ impl Inquiry {
         for (story, odds) in stories {
             found.extend(Candidate::new(desk, story, odds, desk.ways.truth));
         }
-        found.sort_by(|a, b| b.odds.total_cmp(&a.odds));
+        found.order_by(|a, b| b.odds.total_cmp(&a.odds));
         found
     }
 

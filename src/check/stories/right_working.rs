@@ -8,6 +8,7 @@ use super::story::{Desk, Story};
 use super::{Hand, Precision};
 use crate::check::case::Case;
 use crate::solve::Assumption;
+use crate::sorting::Sorting;
 
 /// Working that has lost more than this share of the answer needed more digits, and is not right.
 const MOST_LOST: f64 = 0.15;
@@ -112,7 +113,7 @@ fn by_any_hand(desk: &Desk<'_, '_>) -> Vec<f64> {
             values.extend(desk.value(&story, hand));
         }
     }
-    values.sort_by(f64::total_cmp);
+    values.order_by(f64::total_cmp);
     values.dedup();
     values
 }

@@ -5,6 +5,7 @@ use super::story::{Desk, Story};
 use crate::check::case::Case;
 use crate::check::{Diagnosis, FlaggedCells, NamedPiece};
 use crate::codes::Slip;
+use crate::sorting::Sorting;
 
 /// No more than this many other places are named in which the same slip gives the same answer.
 const MOST_TWINS: usize = 3;
@@ -195,7 +196,7 @@ fn worth_telling(desk: &Desk<'_, '_>, found: &[Fitting]) -> Vec<Account> {
         }
     }
     drop_needless_cuts(desk, &mut accounts);
-    accounts.sort_by(|a, b| b.score.total_cmp(&a.score));
+    accounts.order_by(|a, b| b.score.total_cmp(&a.score));
     let Some(&first) = accounts.first() else {
         return accounts;
     };
@@ -212,7 +213,7 @@ fn worth_telling(desk: &Desk<'_, '_>, found: &[Fitting]) -> Vec<Account> {
             others.push(account);
         }
     }
-    classics.sort_by_key(|account| {
+    classics.order_by_key(|account| {
         let is_weak = account.score < OTHER_WORTH_TELLING * first.score;
         (is_weak, account.code.map(Slip::rank))
     });

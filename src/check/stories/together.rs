@@ -10,6 +10,7 @@ use crate::check::Diagnosis;
 use crate::check::case::Case;
 use crate::check::trail::Trail;
 use crate::quantity::Product;
+use crate::sorting::Sorting;
 
 /// A classic slip with these odds or more is one that a marker would think of at once.
 const PLAIN_ODDS: f64 = 0.9;
@@ -60,7 +61,7 @@ impl Case<'_, '_> {
             found.retain(|each| !each.is_loose && is_plain(&desk, &each.candidate));
         }
 
-        found.sort_by(|a, b| b.score.total_cmp(&a.score));
+        found.order_by(|a, b| b.score.total_cmp(&a.score));
         Explanation {
             diagnosis: self.tell(&desk, &found, has_rival),
             premises: self.premises_from(&found),

@@ -16,6 +16,7 @@ use crate::check::{Mark, Marker};
 use crate::codes::Verdict;
 use crate::expr::DecimalMark;
 use crate::problem::WorkingTable;
+use crate::sorting::Sorting;
 
 const UNVERIFIED: &str =
     "Its row is matched to no piece of the figure, so this is taken as it stands.";
@@ -140,7 +141,7 @@ fn cell_marks(
             cells.push(cell(row, place, mark));
         }
     }
-    cells.sort_by_key(|cell| (cell.row, cell.place));
+    cells.order_by_key(|cell| (cell.row, cell.place));
     cells
 }
 

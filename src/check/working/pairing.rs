@@ -7,6 +7,7 @@ use super::pieces::FigurePiece;
 use super::reckoning::Reckoning;
 use super::row::{Finding, JudgedRow, Setting};
 use crate::problem::ColumnTerm;
+use crate::sorting::Sorting;
 
 /// What a row without a piece costs, counted in wrong cells.
 pub(super) const UNMATCHED_COST: f64 = 1.8;
@@ -44,7 +45,7 @@ impl TableCase<'_> {
                 suitors.extend(self.suitor(at, &self.judge_row(row, Some(&piece), setting)));
             }
         }
-        suitors.sort_by(|one, other| one.cost.total_cmp(&other.cost));
+        suitors.order_by(|one, other| one.cost.total_cmp(&other.cost));
         suitors
     }
 
@@ -140,7 +141,7 @@ pub(super) fn cheapest_pairing(
             .first()
             .map_or(UNMATCHED_COST, |suitor| suitor.cost)
     };
-    order.sort_by(|&one, &other| least_cost(one).total_cmp(&least_cost(other)));
+    order.order_by(|&one, &other| least_cost(one).total_cmp(&least_cost(other)));
     let mut search = PairingSearch {
         suitors,
         pieces,

@@ -6,6 +6,7 @@ use num_traits::One;
 
 use super::monomial::{Atom, Monomial, Power};
 use super::polynomial::{Coefficient, Polynomial};
+use crate::sorting::Sorting;
 
 /// The terms that one [`Factorer`] may handle. They count against the job's allowance too.
 const WORK: usize = 6000;
@@ -99,7 +100,7 @@ impl Factorer {
     fn content_in(&mut self, polynomial: &Polynomial, atom: &Atom) -> Option<Polynomial> {
         let mut coefficients: Vec<Polynomial> =
             polynomial.by_powers_of(atom).into_values().collect();
-        coefficients.sort_by_key(Polynomial::len);
+        coefficients.order_by_key(Polynomial::len);
         let (shortest, others) = coefficients.split_first()?;
         let mut common = shortest.primitive();
         for coefficient in others {

@@ -13,6 +13,7 @@ use super::monomial::{Atom, Monomial, Power, Sought};
 use super::polynomial::{Coefficient, Polynomial};
 use crate::expr::function::Function;
 use crate::expr::tree::{Expr, Literal, Op};
+use crate::sorting::Sorting;
 
 /// In the units of [`ClosedForm::size`]: about three printed lines.
 const LONGEST: usize = 220;
@@ -162,7 +163,7 @@ impl Factored {
             fraction.multiply(factor, power);
         }
         let mut sums: Vec<(&Polynomial, &i64)> = self.sums.iter().rev().collect();
-        sums.sort_by_key(|(sum, _)| sum.len());
+        sums.order_by_key(|(sum, _)| sum.len());
         for (sum, power) in sums {
             fraction.multiply(write_sum(sum)?, Power::from(*power));
         }
@@ -244,7 +245,7 @@ fn write_sum(sum: &Polynomial) -> Option<Expr> {
 fn in_written_order(sum: &Polynomial) -> Vec<(&Monomial, &Coefficient)> {
     let mut terms: Vec<(&Monomial, &Coefficient)> = sum.0.iter().rev().collect();
     if sum.0.keys().all(is_linear) {
-        terms.sort_by_key(|(_, coefficient)| Reverse(coefficient.abs()));
+        terms.order_by_key(|(_, coefficient)| Reverse(coefficient.abs()));
     }
     let first_positive = terms
         .iter()

@@ -5,6 +5,7 @@ use rstar::{AABB, RTree};
 use super::overlay::net_area;
 use super::path::{CORNER, Ring, turn};
 use super::{Point, Rect, RectExt, Segment, SegmentExt, Vec2Ext};
+use crate::sorting::Sorting;
 
 /// Corners that are closer than this share of the whole are one.
 const SAME_CORNER: f64 = 1e-7;
@@ -91,7 +92,7 @@ fn corners_along(edge: Segment, bulge: f64, corners: &RTree<[f64; 2]>, slack: f6
             found.push((along, corner));
         }
     }
-    found.sort_by(|a, b| a.0.total_cmp(&b.0));
+    found.order_by(|a, b| a.0.total_cmp(&b.0));
     found.into_iter().map(|(_, corner)| corner).collect()
 }
 

@@ -8,6 +8,7 @@ use crate::figure::geometry::{
 };
 use crate::figure::paint::Ink;
 use crate::figure::sketch::PartSketch;
+use crate::sorting::Sorting;
 
 /// With more parts than this, only those with room inside get a number.
 const MOST_LEADERS: usize = 40;
@@ -152,7 +153,7 @@ fn cuts_at(y: f64, part: &DrawnPart, over: &[&DrawnPart]) -> Vec<f64> {
             }
         }
     }
-    cuts.sort_by(f64::total_cmp);
+    cuts.order_by(f64::total_cmp);
     cuts
 }
 

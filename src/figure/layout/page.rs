@@ -8,6 +8,7 @@ use crate::figure::geometry::{Interval, Point, Rect, RectExt, Vec2};
 use crate::figure::label::Label;
 use crate::figure::paint::{Align, Drawing, Ink, Primitive, Text};
 use crate::figure::sketch::{Arrangement, Panel, Sketch};
+use crate::sorting::Sorting;
 
 /// Text on a page of this width is still legible when it is scaled to fit a phone.
 const PAGE_WIDTH: f64 = 630.0;
@@ -129,7 +130,7 @@ pub(super) fn compose(spread: Spread, sketch: &Sketch) -> Drawing {
     }
     page.bounds = page.bounds.grown(MARGIN);
     // Texts of one ink that follow one another share a group in the SVG.
-    page.texts.sort_by_key(|text| text.ink);
+    page.texts.order_by_key(|text| text.ink);
     page
 }
 

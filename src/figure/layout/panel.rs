@@ -7,6 +7,7 @@ use super::{callouts, dimensions, fluids, graph, loads, numbers, parts, spots, s
 use crate::figure::geometry::{Rect, RectExt};
 use crate::figure::paint::Drawing;
 use crate::figure::sketch::{Callout, CalloutTarget, Panel};
+use crate::sorting::Sorting;
 
 pub(super) fn draw(panel: &Panel, view: &View) -> Drawing {
     let mut sheet = Sheet::new();
@@ -72,7 +73,7 @@ enum CalloutStage {
 fn draw_callouts(sheet: &mut Sheet, view: &View, panel: &Panel, stage: CalloutStage) {
     // A smaller circle has fewer places for its label than one around it, so it chooses first.
     let mut in_order: Vec<&Callout> = panel.callouts.iter().collect();
-    in_order.sort_by(|a, b| radius_of(a).total_cmp(&radius_of(b)));
+    in_order.order_by(|a, b| radius_of(a).total_cmp(&radius_of(b)));
     for callout in in_order {
         let its_stage = match callout.target {
             CalloutTarget::Angle { .. } => CalloutStage::Angles,

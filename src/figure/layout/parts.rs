@@ -11,6 +11,7 @@ use crate::figure::geometry::{
 };
 use crate::figure::paint::{Ink, Pen};
 use crate::figure::sketch::{Guide, PartSketch, Silhouette};
+use crate::sorting::Sorting;
 
 /// With more parts than this, nobody could match the figure to the table:
 /// the parts share one tint, with no numbers or dashes.
@@ -111,7 +112,7 @@ pub(super) fn draw<'a>(
         .iter()
         .map(|part| DrawnPart::new(part, view))
         .collect();
-    drawn.sort_by(|a, b| b.area.total_cmp(&a.area));
+    drawn.order_by(|a, b| b.area.total_cmp(&a.area));
     draw_solids(sheet, &drawn);
     for DrawnPart { part, paths, .. } in &drawn {
         for path in paths {

@@ -5,6 +5,7 @@ use crate::figure::geometry::{
     Interval, Point, Rect, RectExt, Ring, Segment, SegmentExt, Vec2, encloses, segments,
 };
 use crate::figure::paint::{Drawing, Ink, PaintedShape, Pen, Primitive, Style, Text};
+use crate::sorting::Sorting;
 
 /// The length of a dimension's arrowhead, in pixels like every length on a sheet.
 pub(super) const ARROW: f64 = 8.5;
@@ -220,7 +221,7 @@ impl Sheet {
     /// Cuts every line where a label lies, whichever came first, so that no label can sit on a line.
     pub fn finish(mut self) -> Drawing {
         let mut marks: Vec<_> = self.washes.iter().map(Wash::polygon).collect();
-        self.lines.sort_by_key(|line| line.style);
+        self.lines.order_by_key(|line| line.style);
         for line in &self.lines {
             for stretch in between_labels(&line.points, &self.texts) {
                 marks.push(PaintedShape {
@@ -285,7 +286,7 @@ fn gaps_in(segment: Segment, labels: &[Rect]) -> Vec<Interval> {
             gaps.push(gap);
         }
     }
-    gaps.sort_by(|a, b| a.low.total_cmp(&b.low));
+    gaps.order_by(|a, b| a.low.total_cmp(&b.low));
     gaps
 }
 

@@ -7,6 +7,7 @@ use crate::figure::geometry::{Point, PointExt, Vec2};
 use crate::figure::label::Label;
 use crate::figure::paint::{Ink, Pen};
 use crate::figure::sketch::{Spot, Symbol};
+use crate::sorting::Sorting;
 
 // The radii of the symbols.
 const DOT: f64 = 2.8;
@@ -73,7 +74,7 @@ pub(super) fn label(sheet: &mut Sheet, view: &View, spots: &[Spot]) {
 /// of any point in the same place.
 fn names(view: &View, spots: &[Spot]) -> Vec<SpotName> {
     let mut spots: Vec<_> = spots.iter().collect();
-    spots.sort_by_key(|spot| spot.symbol != Symbol::Centroid);
+    spots.order_by_key(|spot| spot.symbol != Symbol::Centroid);
     let mut names: Vec<SpotName> = Vec::new();
     for spot in spots {
         let Some(label) = &spot.label else { continue };

@@ -3,6 +3,7 @@
 use super::loads::PROFILE_HEIGHT;
 use crate::figure::geometry::Interval;
 use crate::figure::sketch::{LoadGlyph, LoadSketch};
+use crate::sorting::Sorting;
 
 /// Between one load and the one above it: room for a label.
 const GAP: f64 = 26.0;
@@ -37,7 +38,7 @@ pub(super) fn lifts(loads: &[LoadSketch]) -> Vec<f64> {
             heights,
         });
     }
-    blocks.sort_by(|a, b| b.range.length().total_cmp(&a.range.length()));
+    blocks.order_by(|a, b| b.range.length().total_cmp(&a.range.length()));
 
     let mut lifts = vec![0.0; loads.len()];
     for (at, block) in blocks.iter().enumerate() {

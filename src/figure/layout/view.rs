@@ -7,6 +7,7 @@ use crate::figure::geometry::{
     Direction, Interval, Point, PointExt, Rect, RectExt, Size, Vec2, Vec2Ext,
 };
 use crate::figure::sketch::{CalloutTarget, Guide, LoadGlyph, Panel, Symbol};
+use crate::sorting::Sorting;
 
 /// How far from the object something may lie and still be to scale, as a multiple of the object's size.
 const NEAR: f64 = 1.05;
@@ -58,7 +59,7 @@ impl Ruler {
                 far.push(at);
             }
         }
-        far.sort_by(f64::total_cmp);
+        far.order_by(f64::total_cmp);
         far.dedup();
         Self { to_scale, far }
     }

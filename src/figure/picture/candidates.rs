@@ -5,6 +5,7 @@ use super::space::Vec3;
 use super::stage::{REACH, Stage};
 use super::{Effort, Unpictured};
 use crate::figure::geometry::{Interval, Point, Rect, RectExt, Segment, SegmentExt};
+use crate::sorting::Sorting;
 
 /// Points that are closer than this are one.
 pub(super) const TOUCHING: f64 = 1e-8;
@@ -96,7 +97,7 @@ fn cuts(facet: &Facet, knife: &Facet, heading: Vec3) -> Vec<[Vec3; 2]> {
             (from, start) = (to, end);
         }
     }
-    crossings.sort_by(|a, b| a.dot(heading).total_cmp(&b.dot(heading)));
+    crossings.order_by(|a, b| a.dot(heading).total_cmp(&b.dot(heading)));
     stretches.extend(crossings.as_chunks::<2>().0);
     stretches
 }
@@ -115,7 +116,7 @@ fn cut_at_crossings(lines: &[Segment], effort: &Effort) -> Result<Vec<Segment>, 
     for (line, mut shares) in lines.iter().zip(shares) {
         let least = TOUCHING / line.step().hypot();
         shares.retain(|&share| share > least && share < 1.0 - least);
-        shares.sort_by(f64::total_cmp);
+        shares.order_by(f64::total_cmp);
         shares.dedup_by(|next, kept| *next - *kept < least);
         let mut start = line.p0;
         for share in shares {
@@ -160,7 +161,7 @@ fn for_each_overlap(
         .map(|it| it.grown(TOUCHING))
         .enumerate()
         .collect();
-    sorted.sort_by(|a, b| a.1.x0.total_cmp(&b.1.x0));
+    sorted.order_by(|a, b| a.1.x0.total_cmp(&b.1.x0));
     for (at, &(first, this)) in sorted.iter().enumerate() {
         let later = &sorted[at + 1..];
         let reached = later.partition_point(|(_, other)| other.x0 <= this.x1);

@@ -8,6 +8,7 @@ use super::mesh::{Patch, Vertex};
 use super::space::{Camera, Vec3};
 use super::{Effort, Unpictured};
 use crate::figure::geometry::{Point, Segment};
+use crate::sorting::Sorting;
 
 /// All of a maquette, with the girth of its particles, is within this of the origin.
 pub(super) const REACH: f64 = 0.56;
@@ -177,7 +178,7 @@ impl<'a> Stage<'a> {
             }
         }
         self.effort.spend(steps)?;
-        piercings.sort_by(|a, b| b.nearness.total_cmp(&a.nearness));
+        piercings.order_by(|a, b| b.nearness.total_cmp(&a.nearness));
         Ok(piercings)
     }
 

@@ -1,6 +1,7 @@
 //! Breaks a wire where it passes behind another, in a pictorial view.
 
 use crate::figure::geometry::{Interval, Point, Segment, SegmentExt, Vec2Ext};
+use crate::sorting::Sorting;
 
 /// With more points than this among the wires, none is broken.
 const MOST_POINTS: usize = 1500;
@@ -29,7 +30,7 @@ pub(super) fn unhidden(wire: &[SeenPoint], all: &[Vec<SeenPoint>], gap: f64) -> 
         }
         walked += length;
     }
-    hidden.sort_by(|a, b| a.low.total_cmp(&b.low));
+    hidden.order_by(|a, b| a.low.total_cmp(&b.low));
 
     let mut stretches = Vec::new();
     let mut from = 0.0;

@@ -11,6 +11,7 @@ use crate::geometry::{Coord, Vector};
 use crate::quantity::{AxisId, Centroid, PointId, Property, Quantity, Target};
 use crate::shapes::PieceForm;
 use crate::solve::{Axis, Solution};
+use crate::sorting::Sorting;
 
 /// A view has room for this many named points, and as many axes.
 pub(crate) const MOST_NAMED: usize = 26;
@@ -225,7 +226,7 @@ impl Findings {
         for id in needed_axes(&moments) {
             transfers.extend(SpatialAxis::of(solution, subject, id));
         }
-        transfers.sort_by_key(|axis| axis.kind != AxisKind::Centroidal);
+        transfers.order_by_key(|axis| axis.kind != AxisKind::Centroidal);
 
         let centroid = solution.point(subject, PointId::Centroid).ok()?;
         let mut located_by = Coord::ALL.to_vec();

@@ -9,6 +9,7 @@ use crate::figure::geometry::{
 use crate::figure::sketch::Silhouette;
 use crate::geometry::{Outline, Plane, Vector};
 use crate::shapes::{PieceForm, Solid};
+use crate::sorting::Sorting;
 
 /// Curves are flattened to this share of their own size, which is well under a pixel.
 const TOLERANCE: f64 = 3e-4;
@@ -263,7 +264,7 @@ fn flattened(outline: &Outline, tolerance: f64) -> Vec<Ring> {
 
 /// The convex hull, by Andrew's monotone chain. One with no area is a line or a point.
 fn hull(mut points: Vec<Point>) -> Silhouette {
-    points.sort_by(|a, b| a.x.total_cmp(&b.x).then(a.y.total_cmp(&b.y)));
+    points.order_by(|a, b| a.x.total_cmp(&b.x).then(a.y.total_cmp(&b.y)));
     let mut corners = half_hull(points.iter().copied());
     corners.extend(half_hull(points.iter().rev().copied()));
 

@@ -9,6 +9,7 @@ use crate::figure::geometry::{Interval, Point, Segment, SegmentExt, Vec2Ext, arc
 use crate::figure::sketch::{PartSketch, Silhouette};
 use crate::geometry::Plane;
 use crate::shapes::{PieceForm, Solid};
+use crate::sorting::Sorting;
 
 /// With more shells that are holes than this, the walls are drawn whole.
 const MOST_HOLES: usize = 8;
@@ -58,7 +59,7 @@ fn without(line: &[Point], removed: &[Segment]) -> Vec<Vec<Point>> {
     let mut goes_on = false;
     for side in segments(line) {
         let mut gaps: Vec<_> = removed.iter().filter_map(|it| shared(side, *it)).collect();
-        gaps.sort_by(|a, b| a.low.total_cmp(&b.low));
+        gaps.order_by(|a, b| a.low.total_cmp(&b.low));
         gaps.push(Interval::at(1.0));
         let mut from = 0.0;
         for gap in gaps {

@@ -14,6 +14,7 @@ use crate::geometry::{Coord, Plane, Vector};
 use crate::problem::Caption;
 use crate::shapes::Integration;
 use crate::solve::Solution;
+use crate::sorting::Sorting;
 
 /// With more loads than this, the arrows go unlabelled.
 const MOST_LABELLED: usize = 40;
@@ -90,7 +91,7 @@ impl<'a> Scenery<'a> {
                 scenery.add(load, caption);
             }
         }
-        scenery.stations.sort_by(f64::total_cmp);
+        scenery.stations.order_by(f64::total_cmp);
         scenery
     }
 
@@ -110,7 +111,7 @@ impl<'a> Scenery<'a> {
             scenery.add_line(load, caption, None);
             scenery.add_concentrated(load, caption);
         }
-        scenery.stations.sort_by(f64::total_cmp);
+        scenery.stations.order_by(f64::total_cmp);
         scenery
     }
 

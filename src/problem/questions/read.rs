@@ -12,6 +12,7 @@ use crate::problem::fields::{self, Fields, peek};
 use crate::problem::guesses::quantities::{group, is_reactions, names_in};
 use crate::problem::{Names, TermReader};
 use crate::quantity::Target;
+use crate::sorting::Sorting;
 
 /// In the order of the file. `whole` is where the problem is, and is the place of any question that nobody asked.
 pub(in crate::problem) fn questions(
@@ -48,7 +49,7 @@ pub(in crate::problem) fn questions(
             }
         }
     }
-    questions.sort_by_key(|question| question.span.start);
+    questions.order_by_key(|question| question.span.start);
     if questions.is_empty() {
         for target in usual_targets(names) {
             questions.push(Question {

@@ -8,6 +8,7 @@ use super::catalogue_row::CatalogueRow;
 use super::designation::{Designation, insists_on_metric};
 use super::profile::Profile;
 use super::series::Series;
+use crate::sorting::Sorting;
 
 /// How many designations are suggested in place of an unknown one.
 const MOST_NEIGHBOURS: usize = 4;
@@ -97,7 +98,7 @@ pub(crate) fn neighbours(name: &str) -> Vec<String> {
     for (name, designation) in members(wanted.series) {
         ranked.push((wanted.distance(&designation), name));
     }
-    ranked.sort_by(|(first, _), (second, _)| first.total_cmp(second));
+    ranked.order_by(|(first, _), (second, _)| first.total_cmp(second));
     ranked.truncate(MOST_NEIGHBOURS);
     ranked.into_iter().map(|(_, name)| name.into()).collect()
 }

@@ -5,6 +5,7 @@
 use std::cmp::Reverse;
 
 use super::series::Series;
+use crate::sorting::Sorting;
 
 const FRACTIONS: [(char, &str); 7] = [
     ('½', "1/2"),
@@ -180,7 +181,7 @@ fn letters_and_grade<'a>(prefix: &'a str, suffix: &'a str) -> (&'a str, &'a str)
 ///
 /// Books differ on whether a side of 6 in is called 152 or 152.4.
 fn standardise_sides(sides: &mut [Thousandths]) {
-    sides.sort_by_key(|&side| Reverse(side));
+    sides.order_by_key(|&side| Reverse(side));
     for side in sides {
         if *side > LEAST_METRIC_SIDE {
             *side = side.saturating_add(500) / 1000 * 1000;

@@ -3,6 +3,7 @@
 //! The function may have gaps, where the figure cannot be built, and poles and jumps, which are no roots.
 
 use super::Imbalance;
+use crate::sorting::Sorting;
 
 /// The range is first tried at the ends of this many equal steps.
 const STEPS: u32 = 48;
@@ -38,7 +39,7 @@ pub(super) fn roots(function: &dyn Fn(f64) -> Option<Imbalance>, range: [f64; 2]
     for run in scan.unbroken_runs(&trial_values(range)) {
         scan.add_roots(&run, &mut roots);
     }
-    roots.sort_by(f64::total_cmp);
+    roots.order_by(f64::total_cmp);
     roots.dedup_by(|later, earlier| *later - *earlier <= SAME_ROOT * (range[1] - range[0]));
     roots
 }
@@ -55,7 +56,7 @@ fn trial_values([low, high]: [f64; 2]) -> Vec<f64> {
             values.push(least * (high / least).powf(share));
         }
     }
-    values.sort_by(f64::total_cmp);
+    values.order_by(f64::total_cmp);
     values
 }
 

@@ -3,6 +3,7 @@
 //! It works in shares of each range, and with each condition divided by its usual size, so units play no part.
 
 use super::Imbalance;
+use crate::sorting::Sorting;
 
 const MOST_STEPS: u32 = 60;
 /// The share of a range by which an unknown is moved to find a slope.
@@ -58,7 +59,7 @@ pub(super) fn roots(conditions: Conditions<'_>, ranges: &[[f64; 2]]) -> Vec<Vec<
             break;
         }
     }
-    found.sort_by(|first, second| first[0].total_cmp(&second[0]));
+    found.order_by(|first, second| first[0].total_cmp(&second[0]));
     found.iter().map(|root| descent.values_at(root)).collect()
 }
 
@@ -84,7 +85,7 @@ fn grid(unknowns: usize) -> Vec<Vec<f64>> {
 
 /// The median, or 1 if that is 0.
 fn usual_size(mut sizes: Vec<f64>) -> f64 {
-    sizes.sort_by(f64::total_cmp);
+    sizes.order_by(f64::total_cmp);
     match sizes.get(sizes.len() / 2) {
         Some(&size) if size > 0.0 => size,
         _ => 1.0,

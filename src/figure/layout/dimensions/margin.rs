@@ -7,6 +7,7 @@ use crate::figure::layout::sheet::Sheet;
 use crate::figure::layout::view::View;
 use crate::figure::paint::{Ink, Pen};
 use crate::figure::sketch::{Provenance, Witness};
+use crate::sorting::Sorting;
 
 /// The first tier leaves room for a point's name beside the object.
 const FIRST_TIER: f64 = 30.0;
@@ -143,7 +144,7 @@ impl Margin {
         let mut inner_labels: Vec<Rect> = Vec::new();
         for mut tier in std::mem::take(&mut self.tiers) {
             // A label that stands past the end of its line must not take the place of its neighbour's.
-            tier.sort_by_key(|dimension| !dimension.sits_in_line());
+            tier.order_by_key(|dimension| !dimension.sits_in_line());
             out = (out + spacing).max(self.clear_of_labels(&tier, out, &inner_labels));
             spacing = TIER_SPACING;
             for dimension in &tier {

@@ -16,6 +16,7 @@ use super::sheet::Sheet;
 use super::view::View;
 use crate::figure::geometry::Rect;
 use crate::figure::sketch::Panel;
+use crate::sorting::Sorting;
 
 /// Draws the dimensions around `frame`, the part of the sheet that the object takes, and returns the frame widened
 /// to the outermost tiers.
@@ -24,7 +25,7 @@ pub(super) fn draw(sheet: &mut Sheet, view: &View, frame: Rect, panel: &Panel) -
     for dimension in &panel.dimensions {
         dimensions.push(SheetDimension::new(dimension, view));
     }
-    dimensions.sort_by(SheetDimension::innermost_first);
+    dimensions.order_by(SheetDimension::innermost_first);
 
     let mut margins = Vec::new();
     for side in FrameSide::ALL {

@@ -10,6 +10,7 @@ use crate::figure::scene::viewpoint::coord_along;
 use crate::figure::scene::wording::is_round;
 use crate::figure::sketch::PartFact;
 use crate::geometry::Vector;
+use crate::sorting::Sorting;
 
 /// A curve that is drawn through more points than this has only its extremes located.
 const MOST_CURVE_LEVELS: usize = 32;
@@ -24,7 +25,7 @@ impl Sizes {
         if levels.is_empty() {
             levels.push(Num::ZERO);
         }
-        levels.sort_by(|a, b| a.value().total_cmp(&b.value()));
+        levels.order_by(|a, b| a.value().total_cmp(&b.value()));
         levels.dedup_by(|a, b| a.value() == b.value());
         if levels.len() > MOST_CURVE_LEVELS && !piece.is_polygon() {
             levels.drain(1..levels.len() - 1);

@@ -10,6 +10,7 @@ use crate::figure::scene::part::ObjectPart;
 use crate::figure::scene::silhouette::PARALLEL;
 use crate::figure::scene::viewpoint::PartInView;
 use crate::figure::sketch::{CalloutTarget, Silhouette};
+use crate::sorting::Sorting;
 
 /// A point is on a circle if it misses by less than this share of the radius.
 const ON_CIRCLE: f64 = 1e-6;
@@ -131,7 +132,7 @@ impl<'a> SeenPart<'a> {
                 .iter()
                 .map(|&point| Run::of(direction, [point; 2])),
         );
-        runs.sort_by(|a, b| a.at.total_cmp(&b.at));
+        runs.order_by(|a, b| a.at.total_cmp(&b.at));
         runs
     }
 
@@ -165,7 +166,7 @@ impl<'a> SeenPart<'a> {
                 angles.push(step.angle());
             }
         }
-        angles.sort_by(f64::total_cmp);
+        angles.order_by(f64::total_cmp);
         let Some(&first) = angles.first() else {
             return Interval::at((rim - centre).unit().angle());
         };
@@ -189,7 +190,7 @@ impl<'a> SeenPart<'a> {
     /// edge may be another part's too.
     pub fn note_target(&self) -> CalloutTarget {
         let mut sides = self.sides().concat();
-        sides.sort_by(|a, b| b.step().magnitude().total_cmp(&a.step().magnitude()));
+        sides.order_by(|a, b| b.step().magnitude().total_cmp(&a.step().magnitude()));
         // A long strip's area is its thickness times half its perimeter.
         let mut inset = 0.0;
         if let Silhouette::Solid(rings) = self.silhouette {

@@ -5,6 +5,7 @@
 use super::feature::{SizeSpan, SizeText};
 use super::stations::Stations;
 use crate::figure::scene::wording::is_round;
+use crate::sorting::Sorting;
 
 /// It takes this many equal things to make a pattern.
 pub(super) const SHORTEST_PATTERN: usize = 4;
@@ -34,9 +35,9 @@ impl Stations<'_> {
         let mut rows = Vec::new();
         let mut by_length: Vec<_> = sizes.iter_mut().collect();
         by_length.retain(|size| matches!(size.text, SizeText::Value(_)));
-        by_length.sort_by(|a, b| self.length_of(a).total_cmp(&self.length_of(b)));
+        by_length.order_by(|a, b| self.length_of(a).total_cmp(&self.length_of(b)));
         for equal in by_length.chunk_by_mut(|a, b| a.text == b.text) {
-            equal.sort_by_key(|size| self.ends_of(size)[0]);
+            equal.order_by_key(|size| self.ends_of(size)[0]);
             let mut row: Vec<_> = equal.iter().map(|size| self.ends_of(size)[0]).collect();
             row.dedup();
             if self.is_row(&row, self.length_of(equal[0])) {
@@ -110,7 +111,7 @@ impl Stations<'_> {
             };
             costed.push((cost, gap));
         }
-        costed.sort_by(|a, b| a.0.partial_cmp(&b.0).unwrap_or(std::cmp::Ordering::Equal));
+        costed.order_by(|a, b| a.0.partial_cmp(&b.0).unwrap_or(std::cmp::Ordering::Equal));
         costed.into_iter().map(|(_, gap)| gap).collect()
     }
 
@@ -118,7 +119,7 @@ impl Stations<'_> {
     pub fn gaps_among(&self, stations: &[usize]) -> Vec<[usize; 2]> {
         let datums: Vec<usize> = stations.first().copied().into_iter().collect();
         let mut gaps = self.between_neighbours(stations);
-        gaps.sort_by(|&a, &b| {
+        gaps.order_by(|&a, &b| {
             self.weighted_length(a, &datums)
                 .total_cmp(&self.weighted_length(b, &datums))
         });

@@ -11,6 +11,7 @@ use crate::figure::geometry::{Direction, Interval};
 use crate::figure::label::Label;
 use crate::figure::scene::wording::Wording;
 use crate::figure::sketch::{DimensionLine, Provenance};
+use crate::sorting::Sorting;
 
 /// More dimensions than this in one direction cannot be read.
 const MOST_DIMENSIONS: usize = 22;
@@ -103,7 +104,7 @@ impl DimensionPlanner {
         }
         // What the author hides or words goes first, so that an equal size beside it does not give it away.
         self.sizes
-            .sort_by_key(|size| matches!(size.text, SizeText::Value(_)));
+            .order_by_key(|size| matches!(size.text, SizeText::Value(_)));
         for size in self.sizes {
             plan.add_size(size);
         }
@@ -235,7 +236,7 @@ fn times(count: usize, pitch: &Label) -> Label {
 
 /// Replaces each long chain of equal dimensions, end to end, by one that counts them.
 fn join_repeats(mut dimensions: Vec<DimensionLine>) -> Vec<DimensionLine> {
-    dimensions.sort_by(|a, b| a.ends[0].at.total_cmp(&b.ends[0].at));
+    dimensions.order_by(|a, b| a.ends[0].at.total_cmp(&b.ends[0].at));
     let mut chains: Vec<Vec<DimensionLine>> = Vec::new();
     for next in dimensions {
         match chains.iter_mut().find(|chain| continues(chain, &next)) {

@@ -7,6 +7,7 @@ use super::ties::Sets;
 use crate::expr::Num;
 use crate::figure::geometry::Interval;
 use crate::figure::sketch::Witness;
+use crate::sorting::Sorting;
 
 /// Coordinates that differ by less than this share of the figure are one.
 const SAME: f64 = 1e-6;
@@ -77,14 +78,14 @@ impl<'a> Stations<'a> {
         let reach = along.length().max(across.length()) * SAME;
 
         let mut order: Vec<usize> = (0..features.len()).collect();
-        order.sort_by(|&a, &b| features[a].at.total_cmp(&features[b].at));
+        order.order_by(|&a, &b| features[a].at.total_cmp(&features[b].at));
         let mut rest = &mut order[..];
         let mut level = 0;
         while let Some(&first) = rest.first() {
             let highest = features[first].at + stations.tolerance;
             let count = rest.partition_point(|&id| features[id].at <= highest);
             let (ids, later) = rest.split_at_mut(count.max(1));
-            ids.sort_by(|&a, &b| features[a].extent.low.total_cmp(&features[b].extent.low));
+            ids.order_by(|&a, &b| features[a].extent.low.total_cmp(&features[b].extent.low));
             let in_line = InLine::new(ids.iter().map(|&id| &features[id]).collect(), reach);
             stations.add_level(in_line, ids, level);
             rest = later;

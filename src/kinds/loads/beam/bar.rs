@@ -9,6 +9,7 @@ use crate::geometry::{Coord, Vector};
 use crate::kinds::loads::keys::typed_loads;
 use crate::kinds::loads::solve::AppliedLoad;
 use crate::solve::Site;
+use crate::sorting::Sorting;
 
 /// Places that are closer than this share of the bar's size are one place.
 const SAME_PLACE: f64 = 1e-9;
@@ -148,7 +149,7 @@ fn slack_of(places: &[Vector]) -> f64 {
 fn sorted_along(mut places: Vec<Vector>, direction: &Vector) -> Vec<Vector> {
     let [dx, dy] = direction.point();
     let along = |place: &Vector| place.point()[0] * dx + place.point()[1] * dy;
-    places.sort_by(|a, b| along(a).total_cmp(&along(b)));
+    places.order_by(|a, b| along(a).total_cmp(&along(b)));
     places
 }
 

@@ -7,6 +7,7 @@ use super::actions::{Cut, CutSide, Spread};
 use super::forces::{Beam, Effect};
 use crate::expr::{Digits, Num};
 use crate::geometry::Coord;
+use crate::sorting::Sorting;
 
 /// In how many steps a stretch is searched for a change of sign. Under curves, it also has its share of those for the
 /// whole beam.
@@ -156,7 +157,7 @@ impl Stretch<'_> {
             places.extend(self.level_places(Effect::Shear));
         }
         places.retain(|x| (from..=to + self.beam.slack).contains(x));
-        places.sort_by(f64::total_cmp);
+        places.order_by(f64::total_cmp);
 
         let mut roots = Vec::new();
         let mut last_signed: Option<(f64, f64)> = None;

@@ -11,6 +11,7 @@ use crate::kinds::loads::course::Course;
 use crate::kinds::loads::keys::typed_loads;
 use crate::kinds::loads::solve::{AppliedLoad, applied_loads};
 use crate::solve::Solution;
+use crate::sorting::Sorting;
 
 /// Each station needs a pass over every load, and each of those that follow a curve needs an integral.
 const MOST_LOADS: usize = 100;
@@ -202,7 +203,7 @@ impl<'s> Beam<'s> {
                 None => stations.push(burden.whole.at[Coord::X].clone()),
             }
         }
-        stations.sort_by(|a, b| a.value().total_cmp(&b.value()));
+        stations.order_by(|a, b| a.value().total_cmp(&b.value()));
         stations.dedup_by(|a, b| (a.value() - b.value()).abs() <= self.slack);
         stations
     }

@@ -4,6 +4,7 @@ use std::f64::consts::{PI, TAU};
 
 use crate::expr::{Function, Num};
 use crate::geometry::{Coord, Vector};
+use crate::sorting::Sorting;
 
 /// Places that are closer than this share of a path's size are one place.
 const SAME_PLACE: f64 = 1e-11;
@@ -169,7 +170,7 @@ impl Path {
                 crossings.push(point);
             }
         }
-        crossings.sort_by(|a, b| bend.turn(from, a).total_cmp(&bend.turn(from, b)));
+        crossings.order_by(|a, b| bend.turn(from, a).total_cmp(&bend.turn(from, b)));
         crossings
     }
 }

@@ -6,6 +6,7 @@ use super::warnings::patches;
 use crate::codes::WarningCode;
 use crate::problem::PartList;
 use crate::solve::{Composite, Solution};
+use crate::sorting::Sorting;
 use crate::warning::{MOST_WARNINGS, Warning, in_digits, is_same_material};
 
 /// Whether there is both a hole and a modular ratio.
@@ -60,7 +61,7 @@ fn ratios_without_outline(table: &Composite) -> Vec<f64> {
             ratios.push(ratio_of(table, row.part));
         }
     }
-    ratios.sort_by(f64::total_cmp);
+    ratios.order_by(f64::total_cmp);
     ratios.dedup_by(|later, earlier| is_same_material(*later, *earlier));
     ratios
 }

@@ -12,6 +12,7 @@ use crate::quantity::{
     Subscript, Way,
 };
 use crate::solve::Solution;
+use crate::sorting::Sorting;
 
 const TENSION: Sign = Sign::Convention("Tension is positive, and compression negative.");
 
@@ -109,7 +110,7 @@ fn fibre_on(field: Field<'_>, part: Option<usize>, side: Side) -> Result<Fibre> 
     }
     let out = |fibre: &Fibre| sign * fibre.point[coord].value();
     let mut fibres = field.outermost(part, &Vector::along(coord, &sign.into()))?;
-    fibres.sort_by(|a, b| out(b).total_cmp(&out(a)));
+    fibres.order_by(|a, b| out(b).total_cmp(&out(a)));
     let noise = field.solution.table(field.subject).level_noise();
     match &fibres[..] {
         [first, second, ..] if out(first) - out(second) <= noise => Err(varies()),

@@ -8,6 +8,7 @@ use crate::expr::{Num, UnitSystem};
 use crate::geometry::Coord;
 use crate::quantity::Side;
 use crate::solve::{Composite, centroid_of};
+use crate::sorting::Sorting;
 
 /// Each corner's level needs a pass over all the corners.
 const MOST_CORNERS: usize = 2000;
@@ -64,7 +65,7 @@ impl<'t> ShearProfile<'t> {
         }
         let noise = table.level_noise();
         corners.retain(|y| y.value() > bottom.value() + noise && y.value() < top.value() - noise);
-        corners.sort_by(|a, b| a.value().total_cmp(&b.value()));
+        corners.order_by(|a, b| a.value().total_cmp(&b.value()));
         corners.dedup_by(|a, b| a.value() - b.value() <= noise);
         Ok(Self {
             table,
@@ -82,7 +83,7 @@ impl<'t> ShearProfile<'t> {
             .chain(&self.corners)
             .chain([&self.centroid]);
         let mut stations: Vec<f64> = all.map(Num::value).collect();
-        stations.sort_by(f64::total_cmp);
+        stations.order_by(f64::total_cmp);
         stations.dedup_by(|a, b| *a - *b <= self.table.level_noise());
         stations
     }

@@ -6,6 +6,7 @@ use crate::check::TableColumn;
 use crate::geometry::{Coord, Plane, Vector};
 use crate::quantity::{AxisId, Inertia, Product, ProductAxes, Property, Quantity, Subscript};
 use crate::solve::{Axis, Line, Row};
+use crate::sorting::Sorting;
 
 /// The columns of a table of inertia that a slip can be in.
 const TERM_COLUMNS: [TableColumn; 2] = [TableColumn::OwnInertia, TableColumn::Transfer];
@@ -161,7 +162,7 @@ impl TableWorking<'_> {
             .names
             .lexicon(self.subject)
             .properties(false);
-        needed.sort_by_key(|axes| {
+        needed.order_by_key(|axes| {
             let place = order
                 .iter()
                 .position(|&property| property == axes.property());

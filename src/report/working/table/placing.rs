@@ -7,6 +7,7 @@ use crate::geometry::{Coord, Vector};
 use crate::problem::Anchor;
 use crate::quantity::formula;
 use crate::solve::Row;
+use crate::sorting::Sorting;
 
 /// The terms of a sum, such as the 2 and the 6/2 of ȳ = 2 + 6/2.
 pub(super) struct Placing {
@@ -48,7 +49,7 @@ impl Placing {
         // −300 + 100/2 starts from an edge, and reads best so. Any other sum starts with what is added.
         let starts_at_edge = matches!(&self.terms[..], [edge, step] if is_plain(&edge.numbers) && !is_plain(&step.numbers));
         if !starts_at_edge {
-            self.terms.sort_by_key(is_negative);
+            self.terms.order_by_key(is_negative);
         }
         let general = self.terms.iter().map(|term| {
             if term.shows_general {

@@ -4,6 +4,7 @@ use crate::figure::geometry::{Direction, Interval};
 use crate::figure::scene::Wording;
 use crate::figure::sketch::{DimensionLine, Panel, Provenance, Witness};
 use crate::geometry::{Coord, Vector};
+use crate::sorting::Sorting;
 
 /// A chain of more links than this cannot be read.
 const MOST_LINKS: usize = 14;
@@ -21,7 +22,7 @@ pub(in crate::kinds::loads) fn add_chains(panel: &mut Panel, places: &[Vector], 
         (Direction::Vertical, Coord::Y),
     ] {
         let mut sorted: Vec<&Vector> = places.iter().collect();
-        sorted.sort_by(|a, b| a[along].value().total_cmp(&b[along].value()));
+        sorted.order_by(|a, b| a[along].value().total_cmp(&b[along].value()));
         let is_level =
             |a: &&Vector, b: &&Vector| b[along].value() - a[along].value() <= SAME_PLACE * size;
         let stations: Vec<&[&Vector]> = sorted.chunk_by(is_level).collect();

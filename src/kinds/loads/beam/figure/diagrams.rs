@@ -15,6 +15,7 @@ use crate::kinds::loads::beam::solve::Member;
 use crate::kinds::loads::scenery::Scenery;
 use crate::kinds::loads::sketch::{loaded_panel, wording_of};
 use crate::solve::Solution;
+use crate::sorting::Sorting;
 
 /// A curve across the whole beam is drawn in this many steps.
 const STEPS: f64 = 120.0;
@@ -56,7 +57,7 @@ pub(in crate::kinds::loads::beam) fn diagrams(
             .into_iter()
             .map(|cut| cut.x),
     );
-    places.sort_by(|a, b| a.value().total_cmp(&b.value()));
+    places.order_by(|a, b| a.value().total_cmp(&b.value()));
     places.dedup_by_key(|x| x.value());
 
     let mut panels = vec![loading];
@@ -166,7 +167,7 @@ fn key_values(beam: &Beam<'_>, effect: Effect, wording: Wording) -> Vec<KeyValue
             is_peak: largest > 0.0 && is_same(value.value().abs(), largest),
         });
     }
-    values.sort_by_key(|value| !value.is_peak);
+    values.order_by_key(|value| !value.is_peak);
     if values.len() > MOST_VALUES {
         values.truncate(1);
     }

@@ -13,6 +13,7 @@ use crate::kinds::loads::beam::statics::{Restraint, restraints};
 use crate::kinds::loads::beam::vocabulary::label_of;
 use crate::quantity::{Quantity, Subscript};
 use crate::report::{Equation, PlaceFigure, StepView};
+use crate::sorting::Sorting;
 
 /// The size of what one restraint applies.
 struct Unknown<'m> {
@@ -152,7 +153,7 @@ impl MemberWorking<'_> {
             let balance = self.balance(label, &symbol, Summed::MomentsAbout(&support.at), unknowns);
             moments.push((support.kind == SupportKind::Roller, balance));
         }
-        moments.sort_by_key(|(is_roller, balance)| (*is_roller, balance.open(&[]).len()));
+        moments.order_by_key(|(is_roller, balance)| (*is_roller, balance.open(&[]).len()));
         let mut balances = vec![
             self.balance(
                 "Forces to the right".into(),

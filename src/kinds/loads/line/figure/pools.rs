@@ -9,6 +9,7 @@ use crate::figure::geometry::{
 use crate::figure::label::Label;
 use crate::figure::sketch::Panel;
 use crate::kinds::loads::line::keys::Side;
+use crate::sorting::Sorting;
 
 // As shares of the size of the walls: how far a pool runs from its wall, how far a bank rises above the surface, and
 // how far a floor lies below a wall that has fluid under it.
@@ -109,7 +110,7 @@ fn pool(wall: &[Point], surface: f64, size: f64) -> Pool {
     let is_at_surface = |at: Point| (at.y - surface).abs() <= 1e-5 * bounds.longer_side();
     let mut tops: Vec<Segment> = rings.iter().flat_map(|ring| edges(ring)).collect();
     tops.retain(|edge| is_at_surface(edge.p0) && is_at_surface(edge.p1));
-    tops.sort_by(|a, b| a.step().x.abs().total_cmp(&b.step().x.abs()));
+    tops.order_by(|a, b| a.step().x.abs().total_cmp(&b.step().x.abs()));
     let widest = tops.pop();
     let span = widest.map_or(Rect::around(basin.ring), |edge| edge.bounds());
     Pool {

@@ -12,6 +12,7 @@ use crate::geometry::{Coord, Vector};
 use crate::kinds::loads::line::fluid::{Fluid, usual_unit};
 use crate::kinds::loads::line::path::{Bend, Path};
 use crate::kinds::loads::line::solve::Push;
+use crate::sorting::Sorting;
 
 impl Lines<'_> {
     /// The points that the dimensions must reach.
@@ -53,7 +54,7 @@ impl Lines<'_> {
         if is_reached || ends.iter().any(|end| fluid.depth(end).is_zero()) {
             return None;
         }
-        ends.sort_by(|a, b| a[Coord::Y].value().total_cmp(&b[Coord::Y].value()));
+        ends.order_by(|a, b| a[Coord::Y].value().total_cmp(&b[Coord::Y].value()));
         if ends.iter().all(|end| fluid.depth(end).value() > 0.0) {
             ends.reverse();
         }
@@ -68,7 +69,7 @@ impl Lines<'_> {
                 Interval::between(pool.surface.p0.x, pool.surface.p1.x),
             ),
         ];
-        witnesses.sort_by(|a, b| a.0.total_cmp(&b.0));
+        witnesses.order_by(|a, b| a.0.total_cmp(&b.0));
         Some(DimensionLine {
             direction: Direction::Vertical,
             ends: witnesses.map(|(at, extent)| Witness {

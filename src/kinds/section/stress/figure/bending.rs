@@ -13,6 +13,7 @@ use crate::geometry::Vector;
 use crate::kinds::section::stress::field::{Fibre, Field};
 use crate::kinds::section::stress::keys::Action;
 use crate::quantity::{PointId, Quantity, Subscript};
+use crate::sorting::Sorting;
 
 /// More values than this would crowd the plot.
 const MOST_MARKED: usize = 8;
@@ -62,7 +63,7 @@ impl Slope {
                 .map(|corner| Interval::at(corner.to_vec2().dot(self.across)));
             each.push(levels.fold(Interval::EMPTY, Interval::union));
         }
-        each.sort_by(|a, b| a.low.total_cmp(&b.low));
+        each.order_by(|a, b| a.low.total_cmp(&b.low));
         let mut ranges: Vec<Interval> = Vec::new();
         for range in each {
             match ranges.last_mut() {

@@ -14,6 +14,7 @@ use crate::kinds::section::stress::loading::shear_force;
 use crate::kinds::section::stress::peak::ShearProfile;
 use crate::quantity::{Quantity, Side};
 use crate::solve::Solution;
+use crate::sorting::Sorting;
 
 /// The curve has at least this many steps over the whole depth.
 const STEPS: f64 = 48.0;
@@ -95,7 +96,7 @@ pub(super) fn shade(figure: &mut StressFigure<'_>, side: Side, level: f64, name:
         } - level)
             .abs()
     };
-    corners.sort_by(|a, b| depth(b).total_cmp(&depth(a)));
+    corners.order_by(|a, b| depth(b).total_cmp(&depth(a)));
     corners.truncate(4);
     if !corners.is_empty() {
         figure.note(corners, Label::formula(name));

@@ -7,6 +7,7 @@ use crate::kinds::section::stress::level::AreaBeyond;
 use crate::quantity::formula;
 use crate::report::{Column, Entry, Escaped, MOST_ROWS_WORKED, StepView};
 use crate::solve::{Row, Slice, Slicer};
+use crate::sorting::Sorting;
 
 /// A cut piece with straight edges is taken in bands between its corners, if there are no more than this.
 const MOST_BANDS: usize = 4;
@@ -101,7 +102,7 @@ impl<'r> AreaTable<'r> {
             levels.retain(|level| sense * (level.value() - self.slicer.level.value()) > noise);
             levels.push(self.slicer.level.clone());
         }
-        levels.sort_by(|a, b| (sense * a.value()).total_cmp(&(sense * b.value())));
+        levels.order_by(|a, b| (sense * a.value()).total_cmp(&(sense * b.value())));
         levels.dedup_by(|a, b| (a.value() - b.value()).abs() <= noise);
         if levels.len() > MOST_BANDS + 1 {
             return None;
