@@ -52,7 +52,7 @@ fn install(prefix: Option<&Path>) -> Result<(), Diagnostic> {
     let program = std::env::current_exe().map_err(|error| {
         Diagnostic::of_file(name, format!("gyrate's own path is not known: {error}"))
     })?;
-    let files = kernel::kernel_files(&program).map_err(|why| Diagnostic::of_file(name, why))?;
+    let files = kernel::kernel_files(&program);
     output::write_all(&folder, &files, &[])?;
     terminal::say(&format!(
         "Installed the kernel in {}. In Jupyter, choose the kernel gyrate.",

@@ -3,11 +3,11 @@
 use std::collections::VecDeque;
 use std::time::Duration;
 
-use jupyter_protocol::ConnectionInfo;
 use serde_json::{Value, json};
 use tokio::time::{sleep, timeout};
 use zeromq::{PubSocket, RepSocket, RouterSocket, Socket, SocketRecv, SocketSend, ZmqResult};
 
+use super::connection::Connection;
 use super::messages::{KernelRequest, Signer};
 
 /// How long the sockets get to send what they hold before the kernel ends.
@@ -43,14 +43,14 @@ pub(super) struct Channels {
 
 impl Channels {
     /// Opens the sockets, and starts to answer the heartbeat.
-    pub async fn bind(connection: &ConnectionInfo) -> ZmqResult<Self> {
-        tokio::spawn(echo(bound(&connection.hb_url()).await?));
+    pub async fn bind(connection: &Connection) -> ZmqResult<Self> {
+        tokio::spawn(echo(bound(&connection.url(connection.hb_port)).await?));
         Ok(Self {
             signer: Signer::new(&connection.key),
-            broadcast: bound(&connection.iopub_url()).await?,
-            shell: bound(&connection.shell_url()).await?,
-            control: bound(&connection.control_url()).await?,
-            _input: bound(&connection.stdin_url()).await?,
+            broadcast: bound(&connection.url(connection.iopub_port)).await?,
+            shell: bound(&connection.url(connection.shell_port)).await?,
+            control: bound(&connection.url(connection.control_port)).await?,
+            _input: bound(&connection.url(connection.stdin_port)).await?,
             behind_failure: VecDeque::new(),
         })
     }

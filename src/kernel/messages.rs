@@ -1,14 +1,19 @@
 //! Jupyter's messages as signed ZeroMQ frames: the route, a delimiter, the signature, and four pieces of JSON.
 
+use std::time::SystemTime;
+
 use bytes::Bytes;
+use chrono::{DateTime, SecondsFormat, Utc};
 use hmac::{Hmac, KeyInit, Mac};
-use jupyter_protocol::{JupyterMessage, Status, UnknownMessage};
 use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
 use sha2::Sha256;
+use uuid::Uuid;
 use zeromq::ZmqMessage;
 
 const DELIMITER: &[u8] = b"<IDS|MSG>";
+/// That of Jupyter's messaging.
+pub(super) const PROTOCOL_VERSION: &str = "5.3";
 
 /// A client's message, whose signature has been checked.
 #[derive(Default)]
@@ -48,7 +53,7 @@ impl Signer {
         };
         Self {
             key,
-            session: JupyterMessage::new(Status::busy(), None).header.session,
+            session: Uuid::new_v4().to_string(),
         }
     }
 
@@ -88,15 +93,17 @@ impl Signer {
 
     /// The frames from the delimiter on.
     fn signed(&self, request: &KernelRequest, kind: &str, content: Value) -> ZmqMessage {
-        let typed = UnknownMessage {
-            msg_type: kind.into(),
-            content: Value::Null,
-        };
-        let header = JupyterMessage::new(typed, None)
-            .with_session(&self.session)
-            .header;
+        let now = DateTime::<Utc>::from(SystemTime::now());
+        let header = json!({
+            "msg_id": Uuid::new_v4().to_string(),
+            "msg_type": kind,
+            "session": self.session,
+            "username": "gyrate",
+            "date": now.to_rfc3339_opts(SecondsFormat::Micros, true),
+            "version": PROTOCOL_VERSION,
+        });
         let parts = [
-            json!(header).to_string(),
+            header.to_string(),
             request.header.to_string(),
             json!({}).to_string(),
             content.to_string(),

@@ -48,7 +48,7 @@ pub(super) fn failure(mut error: Value) -> Value {
 pub(super) fn kernel_info() -> Value {
     json!({
         "status": "ok",
-        "protocol_version": "5.3",
+        "protocol_version": super::messages::PROTOCOL_VERSION,
         "implementation": env!("CARGO_PKG_NAME"),
         "implementation_version": env!("CARGO_PKG_VERSION"),
         "language_info": language_info(),

@@ -3,41 +3,25 @@
 use std::env;
 use std::path::{Path, PathBuf};
 
-use resvg::tiny_skia::{Pixmap, Transform};
-use resvg::usvg::{Options, Resolvers, Tree};
 use serde_json::json;
 
 use crate::input::notebook::LANGUAGE;
 use crate::report::OutputFile;
 
-const LOGO: &str = include_str!("logo.svg");
-/// In pixels. Jupyter finds a logo by the name that its size gives it.
-const LOGO_SIZES: [u32; 2] = [32, 64];
+/// Jupyter finds a logo by its name. The PNGs are the SVG, drawn at those sizes.
+const LOGOS: [(&str, &[u8]); 3] = [
+    ("logo-svg.svg", include_bytes!("logo.svg")),
+    ("logo-32x32.png", include_bytes!("logo-32x32.png")),
+    ("logo-64x64.png", include_bytes!("logo-64x64.png")),
+];
 
-/// `kernel.json` for the gyrate at `program`, and the logos. The error says why a logo could not be drawn.
-pub(crate) fn kernel_files(program: &Path) -> Result<Vec<OutputFile>, String> {
-    let mut files = vec![
-        OutputFile::new(Path::new("kernel.json"), kernel_json(program)),
-        OutputFile::new(Path::new("logo-svg.svg"), LOGO.to_owned()),
-    ];
-    for size in LOGO_SIZES {
-        let name = format!("logo-{size}x{size}.png");
-        files.push(OutputFile::new(Path::new(&name), logo_as_png(size)?));
+/// `kernel.json` for the gyrate at `program`, and the logos.
+pub(crate) fn kernel_files(program: &Path) -> Vec<OutputFile> {
+    let mut files = vec![OutputFile::new("kernel.json", kernel_json(program))];
+    for (name, logo) in LOGOS {
+        files.push(OutputFile::new(name, logo));
     }
-    Ok(files)
-}
-
-fn logo_as_png(size: u32) -> Result<Vec<u8>, String> {
-    let tree = Tree::from_str(LOGO, &Options::default(), &Resolvers::default())
-        .map_err(|error| error.to_string())?;
-    let mut image = Pixmap::new(size, size).ok_or("the logo has no size")?;
-    let zoom = size as f32 / tree.size().width();
-    resvg::render(
-        &tree,
-        Transform::from_scale(zoom, zoom),
-        &mut image.as_mut(),
-    );
-    image.encode_png().map_err(|error| error.to_string())
+    files
 }
 
 fn kernel_json(program: &Path) -> String {

@@ -1,6 +1,9 @@
 //! A finished drawing, in pixels, and the images made from it.
 
+mod canvas;
 mod drawing;
+#[cfg(feature = "png")]
+mod lettering;
 #[cfg(feature = "png")]
 mod png;
 mod style;
@@ -30,6 +33,6 @@ impl Drawing {
     /// The same picture at twice its size, on white.
     #[cfg(feature = "png")]
     pub fn png(&self) -> Result<Vec<u8>, String> {
-        png::rasterise(&self.svg())
+        png::paint(self)
     }
 }

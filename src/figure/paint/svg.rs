@@ -7,19 +7,15 @@ use std::fmt::{self, Write};
 
 use plotters::prelude::{Color, DrawingBackend, RGBColor, SVGBackend, ShapeStyle};
 
+use super::canvas::{anchor, position, units};
 use super::drawing::{Align, Drawing, PaintedShape, Primitive, Style, Text};
 use super::style::Ink;
-use crate::figure::geometry::{Point, Rect, RectExt};
-use crate::figure::label::{ASCENT, Label, SUBSCRIPT_DROP, SUBSCRIPT_SCALE, shortened};
+use crate::figure::geometry::{Rect, RectExt};
+use crate::figure::label::{Label, SUBSCRIPT_DROP, SUBSCRIPT_SCALE, shortened};
 
-/// plotters takes whole numbers, so everything is painted this much larger and the `viewBox` scales it back.
-const UNITS_PER_PIXEL: f64 = 10.0;
 const FONTS: &str =
     "'STIX Two Text','Times New Roman',Times,'Liberation Serif','DejaVu Serif',serif";
 const LONGEST_TITLE: usize = 200;
-/// How far text starts inside the side and the top of its room, which has a little to spare.
-const TEXT_INSET: f64 = 1.5;
-const TEXT_TOP_INSET: f64 = 0.5;
 
 pub(super) fn paint(drawing: &Drawing) -> String {
     Svg(drawing).to_string()
@@ -70,19 +66,6 @@ impl fmt::Display for Svg<'_> {
         }
         write!(out, "</svg>")
     }
-}
-
-/// A length in the units of the `viewBox`.
-fn units(pixels: f64) -> i32 {
-    (pixels * UNITS_PER_PIXEL).round() as i32
-}
-
-/// SVG measures down from the top left.
-fn position(point: Point, page: Rect) -> (i32, i32) {
-    (
-        units(point.x - page.x_range().low),
-        units(page.y_range().high - point.y),
-    )
 }
 
 /// Writes marks that share one style.
@@ -158,14 +141,12 @@ fn write_texts(out: &mut fmt::Formatter, texts: &[Text], page: Rect) -> fmt::Res
 }
 
 fn write_text(out: &mut fmt::Formatter, text: &Text, page: Rect) -> fmt::Result {
-    let across = text.bounds.x_range();
-    let (x, anchor) = match text.align {
-        Align::Left => (across.low + TEXT_INSET, "start"),
-        Align::Centre => (across.middle(), "middle"),
-        Align::Right => (across.high - TEXT_INSET, "end"),
+    let (x, y) = anchor(text, page);
+    let anchor = match text.align {
+        Align::Left => "start",
+        Align::Centre => "middle",
+        Align::Right => "end",
     };
-    let baseline = text.bounds.y1 - TEXT_TOP_INSET - ASCENT * text.font_size;
-    let (x, y) = position(Point::new(x, baseline), page);
     let font_size = units(text.font_size);
     write!(
         out,
