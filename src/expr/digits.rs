@@ -55,7 +55,7 @@ impl Digits {
         let decimals = (digits - 1 - (order - power)).max(0) as usize;
         Rounded {
             negative: value < 0.0,
-            mantissa: format!("{:.decimals$}", shifted(rounded.abs(), -power)),
+            mantissa: to_places(shifted(rounded.abs(), -power), decimals),
             power,
         }
     }
@@ -196,7 +196,25 @@ pub(super) fn with_decimals(value: f64, decimals: i32) -> String {
     } else {
         ""
     };
-    format!("{sign}{rounded:.*}", decimals as usize)
+    sign.to_owned() + &to_places(rounded, decimals as usize)
+}
+
+/// Writes a size that has been rounded to so many `decimals`. The standard way is exact for any float, and so is slow.
+fn to_places(rounded: f64, decimals: usize) -> String {
+    /// A float holds any number of this many digits.
+    const SURE_DIGITS: usize = 14;
+    let whole = shifted(rounded, decimals.min(SURE_DIGITS) as i32).round();
+    if decimals > SURE_DIGITS || !(0.0..shifted(1.0, SURE_DIGITS as i32)).contains(&whole) {
+        return format!("{rounded:.decimals$}");
+    }
+    let mut digits = (whole as u64).to_string();
+    while digits.len() <= decimals {
+        digits.insert(0, '0');
+    }
+    if decimals > 0 {
+        digits.insert(digits.len() - decimals, '.');
+    }
+    digits
 }
 
 /// Whether rounding to `digits` takes away nothing but a float's own error.
@@ -254,6 +272,16 @@ mod tests {
         ];
         for (value, shown) in cases {
             assert_eq!(Digits(4).round(value).to_string(), shown);
+        }
+    }
+
+    proptest::proptest! {
+        #[test]
+        fn places_are_written_as_the_standard_library_writes_them(
+            bits in 0..60, whole: u64, decimals in 0..20_usize,
+        ) {
+            let rounded = shifted((whole >> (63 - bits)) as f64, -(decimals as i32));
+            assert_eq!(to_places(rounded, decimals), format!("{rounded:.decimals$}"));
         }
     }
 

@@ -200,6 +200,7 @@ impl Num {
     }
 
     /// The result of an operation whose number is `value`, and whose closed form comes from `on_forms`.
+    #[inline]
     fn combine(
         &self,
         other: &Self,
@@ -209,6 +210,17 @@ impl Num {
         if !self.is_tracked() && !other.is_tracked() {
             return value.into();
         }
+        self.combine_forms(other, value, on_forms)
+    }
+
+    /// It is kept apart so that arithmetic on plain numbers stays a few instructions long.
+    #[inline(never)]
+    fn combine_forms(
+        &self,
+        other: &Self,
+        value: f64,
+        on_forms: fn(&ClosedForm, &ClosedForm) -> Option<ClosedForm>,
+    ) -> Self {
         Self::tracked(value, || on_forms(&*self.form()?, &*other.form()?))
     }
 
@@ -217,6 +229,9 @@ impl Num {
     }
 
     fn minus(&self, other: &Self) -> Self {
+        if !self.is_tracked() && !other.is_tracked() {
+            return float_sum(self.value, -other.value).into();
+        }
         self.plus(&-other)
     }
 
@@ -358,12 +373,15 @@ impl std::iter::Sum for Num {
         let mut total = Self::ZERO;
         for term in terms {
             largest = largest.max(term.value.abs());
-            total = total + term;
+            if total.is_tracked() || term.is_tracked() {
+                total = total + term;
+            } else {
+                total.value = float_sum(total.value, term.value);
+            }
         }
         if total.value.abs() < NOISE_OF_MANY_TERMS * largest {
-            total.refined(0.0)
-        } else {
-            total
+            total.value = 0.0;
         }
+        total
     }
 }

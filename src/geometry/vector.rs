@@ -98,12 +98,16 @@ impl Vector {
         Self([angle.cos(), angle.sin(), Num::ZERO])
     }
 
-    pub fn from_fn(coordinate: impl FnMut(Coord) -> Num) -> Self {
-        Self(Coord::ALL.map(coordinate))
+    pub fn from_fn(mut coordinate: impl FnMut(Coord) -> Num) -> Self {
+        Self([
+            coordinate(Coord::X),
+            coordinate(Coord::Y),
+            coordinate(Coord::Z),
+        ])
     }
 
     pub fn values(&self) -> [f64; 3] {
-        self.0.each_ref().map(Num::value)
+        [self.0[0].value(), self.0[1].value(), self.0[2].value()]
     }
 
     /// Its x and y.
@@ -128,7 +132,8 @@ impl Vector {
 
     /// The axis that it lies along, if it does.
     pub fn aligned_with(&self) -> Option<Coord> {
-        match self.0.each_ref().map(Num::is_zero) {
+        let [x, y, z] = &self.0;
+        match [x.is_zero(), y.is_zero(), z.is_zero()] {
             [false, true, true] => Some(Coord::X),
             [true, false, true] => Some(Coord::Y),
             [true, true, false] => Some(Coord::Z),

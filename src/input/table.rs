@@ -123,6 +123,10 @@ fn guess_delimiter(text: &str) -> u8 {
 
 /// `None` if the delimiter splits no row.
 fn delimiter_fit(sample: &str, delimiter: u8) -> Option<DelimiterFit> {
+    // A reader is slow to set up.
+    if !sample.as_bytes().contains(&delimiter) {
+        return None;
+    }
     let mut rows_of_width = BTreeMap::<usize, usize>::new();
     let mut split_rows = 0;
     for row in RowReader::new(sample, delimiter)

@@ -108,6 +108,19 @@ impl CutSearch<'_> {
         if self.found.len() == MOST_CUTS || blocks.len() + leftovers.len() > MOST_ROWS {
             return;
         }
+        let mut summaries: Vec<_> = blocks
+            .iter()
+            .map(|block| RowSummary::of_block(grid, block))
+            .collect();
+        summaries.extend(
+            leftovers
+                .iter()
+                .map(|leftover| RowSummary::of(&leftover.row)),
+        );
+        // Many styles lead to the same cut, so its rows are built only once it is known to be new.
+        if self.is_known(&summaries) {
+            return;
+        }
         let mut rows = Vec::new();
         for block in blocks {
             match self.shapes.rectangle(grid.bounds_of(block), block.weight) {
@@ -120,11 +133,6 @@ impl CutSearch<'_> {
             rows.push(leftover.row.clone());
             kept_rows.push(leftover.kept_row);
         }
-        let is_known = self.are_same(&rows, &self.author.rows)
-            || (self.found.iter()).any(|cut| self.are_same(&rows, &cut.table.rows));
-        if is_known {
-            return;
-        }
         let table = Composite::of_rows(rows);
         let pieces = describe(&table, style, &kept_rows, self.author, self.names);
         self.found.push(Cut {
@@ -134,20 +142,51 @@ impl CutSearch<'_> {
         });
     }
 
-    /// Whether two tables have the same rows, in any order.
-    fn are_same(&self, rows: &[Row], others: &[Row]) -> bool {
-        if rows.len() != others.len() {
-            return false;
-        }
+    /// Whether the author's table or a cut that was found has the same rows, in any order.
+    fn is_known(&self, rows: &[RowSummary]) -> bool {
         let near_amount = SAME_ROW * gross_amount(&self.author.rows);
         let near_place = SAME_ROW * self.author.reach();
-        rows.iter().all(|row| {
-            others.iter().any(|other| {
-                let ([x, y], [other_x, other_y]) = (row.centroid.point(), other.centroid.point());
-                (row.amount.value() - other.amount.value()).abs() <= near_amount
-                    && (x - other_x).hypot(y - other_y) <= near_place
-                    && row.piece.shape == other.piece.shape
+        let is_among = |row: &RowSummary, others: &[Row]| {
+            others.iter().map(RowSummary::of).any(|other| {
+                (row.amount - other.amount).abs() <= near_amount
+                    && (row.x - other.x).hypot(row.y - other.y) <= near_place
+                    && row.shape == other.shape
             })
+        };
+        let mut tables = self.found.iter().map(|cut| &cut.table).chain([self.author]);
+        tables.any(|table| {
+            table.rows.len() == rows.len() && rows.iter().all(|row| is_among(row, &table.rows))
         })
+    }
+}
+
+/// Enough of a row to tell it from another.
+struct RowSummary<'a> {
+    shape: &'a str,
+    amount: f64,
+    /// Of its centroid.
+    x: f64,
+    y: f64,
+}
+
+impl<'a> RowSummary<'a> {
+    fn of(row: &'a Row) -> Self {
+        let [x, y] = row.centroid.point();
+        Self {
+            shape: &row.piece.shape,
+            amount: row.amount.value(),
+            x,
+            y,
+        }
+    }
+
+    fn of_block(grid: &MaterialGrid, block: &GridBlock) -> Self {
+        let bounds = grid.bounds_of(block);
+        Self {
+            shape: "rectangle",
+            amount: bounds.area() * block.weight,
+            x: bounds.low[0].midpoint(bounds.high[0]),
+            y: bounds.low[1].midpoint(bounds.high[1]),
+        }
     }
 }

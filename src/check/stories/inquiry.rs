@@ -128,9 +128,11 @@ impl Inquiry {
         for (at, twist) in desk.twists().iter().enumerate() {
             stories.push((Story::on(desk.ways.home()).twisted(at), twist.odds));
         }
-        let mut found = Vec::new();
+        let mut found = Vec::with_capacity(stories.len());
         for (story, odds) in stories {
-            found.extend(Candidate::new(desk, story, odds, desk.ways.truth));
+            if let Some(candidate) = Candidate::new(desk, story, odds, desk.ways.truth) {
+                found.push(candidate);
+            }
         }
         found.order_by(|a, b| b.odds.total_cmp(&a.odds));
         found

@@ -12,11 +12,16 @@ const PAIR_ODDS: f64 = 0.016;
 /// `singles` has the likeliest first.
 pub(super) fn pairs(desk: &Desk<'_, '_>, singles: &[Candidate]) -> Vec<Candidate> {
     let likeliest = likeliest(desk, singles);
+    let codes: Vec<_> = likeliest
+        .iter()
+        .map(|single| desk.code(&single.story))
+        .collect();
     let mut found = Vec::new();
     for (at, first) in likeliest.iter().enumerate() {
-        for second in &likeliest[..at] {
+        for (second, second_code) in likeliest[..at].iter().zip(&codes) {
             let odds = first.odds * second.odds * PAIR_ODDS;
-            if let Some(story) = joined(desk, first.story, second.story)
+            if codes[at] != *second_code
+                && let Some(story) = joined(first.story, second.story)
                 && let Some(pair) = Candidate::new(desk, story, odds, first.value)
                 && !desk.is_same(pair.value, second.value)
             {
@@ -46,8 +51,8 @@ fn likeliest(desk: &Desk<'_, '_>, singles: &[Candidate]) -> Vec<Candidate> {
 }
 
 /// None where the slips of two single stories do not go together.
-fn joined(desk: &Desk<'_, '_>, first: Story, second: Story) -> Option<Story> {
-    if first.sheet != second.sheet || desk.code(&first) == desk.code(&second) {
+fn joined(first: Story, second: Story) -> Option<Story> {
+    if first.sheet != second.sheet {
         return None;
     }
     match (first.lone_misstep(), second.lone_misstep()) {

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::plain_row::{Arm, TransferTerms, Triple, dot, minus, plus};
+use super::plain_row::{Arm, TransferTerms, Triple, dot, each, minus, plus};
 use super::sums::{Page, Table};
 use super::whole_slips::WholeRule;
 use crate::check::stories::PlainAxis;
@@ -100,7 +100,7 @@ impl Page<'_> {
 
     fn cells(&self, at: usize, moment: SecondMoment, through: Triple) -> InertiaCells {
         let (row, change) = (&self.sheet.rows[at], self.change(at, Table::OfInertia));
-        let centroid = [0, 1, 2].map(|coord| self.position(at, &change, coord));
+        let centroid = each(|coord| self.position(at, &change, coord));
         let inertias = change.own.unwrap_or(row.own);
         let write_distance = |distance| self.write(Written::Distance, distance, 0, 1);
         let (own, distance, square) = match moment {

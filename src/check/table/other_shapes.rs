@@ -1,5 +1,7 @@
 //! The formulas inside a textbook's cover, as they get used for shapes that they do not belong to.
 
+use std::borrow::Cow;
+
 use super::RowContext;
 use super::inertia_slips::about_base;
 use super::piece_results::{Gives, PieceResults};
@@ -135,17 +137,17 @@ pub(super) fn borrowed_formulas(
     let mut found = Vec::new();
     for (key, known) in known.iter().enumerate() {
         let formula = match (gives, &names[..]) {
-            (Gives::Centroid, [only]) if *only != "r" => {
-                (known.formula.expr()).replace(&|name| (name == "h").then(|| Expr::name(only)))
-            }
-            _ => known.formula.expr().clone(),
+            (Gives::Centroid, [only]) if *only != "r" => Cow::Owned(
+                (known.formula.expr()).replace(&|name| (name == "h").then(|| Expr::name(only))),
+            ),
+            _ => Cow::Borrowed(known.formula.expr()),
         };
         let has_its_sizes = formula.names().iter().all(|name| names.contains(name));
         if has_its_sizes && (gives != Gives::Inertia || is_new_inertia(row, axis, right, &formula))
         {
             found.push(LentFormula {
                 key,
-                formula,
+                formula: formula.into_owned(),
                 owner: known.owner,
                 odds: known.odds,
             });

@@ -92,7 +92,7 @@ impl PlainRow {
 
     /// A direction in the problem's axes, in its own.
     pub fn own_direction(&self, direction: Triple) -> Triple {
-        self.axes.map(|axis| dot(axis, direction))
+        each(|at| dot(self.axes[at], direction))
     }
 
     /// A step in its own axes, in the problem's.
@@ -191,12 +191,18 @@ impl Arm<'_> {
     pub fn to(&self, point: Triple) -> Triple {
         let offset = minus(point, self.through);
         let along = dot(offset, self.direction);
-        minus(offset, self.direction.map(|each| each * along))
+        each(|at| offset[at] - self.direction[at] * along)
     }
 
     pub fn distance_to(&self, point: Triple) -> f64 {
         length(self.to(point))
     }
+}
+
+/// A value for each coordinate. This is in the innermost loop of diagnosis, where an array's `map` is not inlined.
+#[inline]
+pub(super) fn each(value: impl Fn(usize) -> f64) -> Triple {
+    [value(0), value(1), value(2)]
 }
 
 pub(super) fn dot(a: Triple, b: Triple) -> f64 {

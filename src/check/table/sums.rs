@@ -1,5 +1,6 @@
 //! Adds up the columns of a table as a student does, with their slips and their rounding.
 
+use std::borrow::Cow;
 use std::ops::Range;
 
 use super::plain_row::{RowChange, Triple};
@@ -87,10 +88,16 @@ impl<'p> Page<'p> {
     }
 
     /// A value with so many amounts and lengths in its dimension, as it is written down.
+    #[inline]
     pub fn write(&self, sort: Written, value: f64, amounts: i32, lengths: i32) -> f64 {
-        if !self.attempt.hand.cuts(sort) {
-            return value;
+        if self.attempt.hand.cuts(sort) {
+            self.cut_short(sort, value, amounts, lengths)
+        } else {
+            value
         }
+    }
+
+    fn cut_short(&self, sort: Written, value: f64, amounts: i32, lengths: i32) -> f64 {
         let unit = self.sheet.amount_unit.powi(amounts) * self.sheet.length_unit.powi(lengths);
         self.attempt.hand.write(sort, value / unit) * unit
     }
@@ -100,18 +107,26 @@ impl<'p> Page<'p> {
         assumed_value(self.attempt.stated, property.of(self.sheet.subject).into())
     }
 
-    pub fn change(&self, row: usize, table: Table) -> RowChange {
-        let mut all = RowChange::scaled(self.share);
+    /// Most rows have no slip or one, and then nothing is copied.
+    #[inline]
+    pub fn change(&self, row: usize, table: Table) -> Cow<'p, RowChange> {
+        let mut all: Option<Cow<'p, RowChange>> = None;
+        if self.share != 1.0 {
+            all = Some(Cow::Owned(RowChange::scaled(self.share)));
+        }
         for misstep in self.attempt.missteps() {
             if let Deed::InRows { way, place, kept } = self.sheet.deeds[misstep]
                 && (kept != Kept::Centroid || table == Table::OfInertia)
                 && self.sheet.places[place].has[row]
                 && let Some(change) = &self.sheet.ways[way].changes[row]
             {
-                all.add(change);
+                match &mut all {
+                    Some(all) => all.to_mut().add(change),
+                    None => all = Some(Cow::Borrowed(change)),
+                }
             }
         }
-        all
+        all.unwrap_or(Cow::Borrowed(&RowChange::NONE))
     }
 
     pub fn amount(&self, row: usize, change: &RowChange) -> f64 {
@@ -119,6 +134,7 @@ impl<'p> Page<'p> {
         self.write(Written::Amount, amount, 1, 0)
     }
 
+    #[inline]
     pub fn position(&self, row: usize, change: &RowChange, at: usize) -> f64 {
         let row = &self.sheet.rows[row];
         let mut position = row.centroid[at] + change.shift[at];

@@ -37,6 +37,7 @@ impl SegmentExt for Line {
         Rect::from_points(self.p0, self.p1)
     }
 
+    #[inline]
     fn inside(self, bounds: Rect) -> Interval {
         if !self.bounds().overlaps(bounds) {
             return Interval::EMPTY;
@@ -45,6 +46,7 @@ impl SegmentExt for Line {
         whole_line.intersection(Interval::between(0.0, 1.0))
     }
 
+    #[inline]
     fn x_at(self, y: f64) -> Option<f64> {
         if (self.p0.y > y) == (self.p1.y > y) {
             return None;
@@ -53,6 +55,7 @@ impl SegmentExt for Line {
         Some(self.part_way(fraction).x)
     }
 
+    #[inline]
     fn crosses(self, other: Line) -> bool {
         separates_ends(self, other) && separates_ends(other, self)
     }

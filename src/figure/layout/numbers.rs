@@ -149,7 +149,9 @@ fn cuts_at(y: f64, part: &DrawnPart, over: &[&DrawnPart]) -> Vec<f64> {
     for part in over.iter().chain([&part]) {
         for ring in &part.paths {
             for edge in edges(ring) {
-                cuts.extend(edge.x_at(y));
+                if let Some(x) = edge.x_at(y) {
+                    cuts.push(x);
+                }
             }
         }
     }

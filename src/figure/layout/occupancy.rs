@@ -33,8 +33,9 @@ impl Obstacle {
         }
     }
 
-    fn touches(self, area: Rect) -> bool {
-        match self {
+    #[inline]
+    fn touches(&self, area: Rect) -> bool {
+        match *self {
             Self::Label(bounds) | Self::Symbol(bounds) => bounds.overlaps(area),
             Self::Firm(line) | Self::Yielding(line) => !line.inside(area).is_empty(),
         }
@@ -43,13 +44,15 @@ impl Obstacle {
 
 /// One link of a cell's list.
 struct CellLink {
-    obstacle: Obstacle,
+    /// Its place among the obstacles.
+    obstacle: u32,
     /// The index of the link that was added to the same cell before it.
     older: Option<u32>,
 }
 
 /// The obstacles of one sheet.
 pub(super) struct Occupancy {
+    obstacles: Vec<Obstacle>,
     /// For each cell, the index of the first link of its list.
     newest_in_cell: Vec<Option<u32>>,
     /// The links of all the cells, so that no cell needs an allocation of its own.
@@ -59,6 +62,7 @@ pub(super) struct Occupancy {
 impl Occupancy {
     pub fn new() -> Self {
         Self {
+            obstacles: Vec::new(),
             newest_in_cell: vec![None; CELLS_ACROSS * CELLS_ACROSS],
             links: Vec::new(),
         }
@@ -68,34 +72,46 @@ impl Occupancy {
         let bounds = obstacle.bounds();
         // A slanting line misses most of the cells in its bounds.
         let slants = bounds.x_range().length().min(bounds.y_range().length()) > CELL;
-        for cell in cells(bounds) {
-            if slants && !cell.is_on_rim() && !obstacle.touches(cell.bounds()) {
-                continue;
+        let place = self.obstacles.len() as u32;
+        self.obstacles.push(obstacle);
+        for row in cell_indices(bounds.y_range()) {
+            for column in cell_indices(bounds.x_range()) {
+                let cell = GridCell { column, row };
+                if slants && !cell.is_on_rim() && !obstacle.touches(cell.bounds()) {
+                    continue;
+                }
+                let older = self.newest_in_cell[cell.index()].replace(self.links.len() as u32);
+                self.links.push(CellLink {
+                    obstacle: place,
+                    older,
+                });
             }
-            let older = self.newest_in_cell[cell.index()].replace(self.links.len() as u32);
-            self.links.push(CellLink { obstacle, older });
         }
     }
 
-    /// All that touches `area`, some of it more than once.
-    pub fn touching(&self, area: Rect) -> impl Iterator<Item = Obstacle> + '_ {
-        self.near(area)
-            .filter(move |obstacle| obstacle.touches(area))
-    }
-
-    /// All that is in the cells of `area`, once for each cell.
-    pub fn near(&self, area: Rect) -> impl Iterator<Item = Obstacle> + '_ {
-        cells(area).flat_map(|cell| self.in_cell(cell))
-    }
-
-    /// Newest first.
-    fn in_cell(&self, cell: GridCell) -> impl Iterator<Item = Obstacle> + '_ {
-        let mut next = self.newest_in_cell[cell.index()];
-        std::iter::from_fn(move || {
-            let link = &self.links[next? as usize];
-            next = link.older;
-            Some(link.obstacle)
+    /// Whether `is_wanted` holds for anything that touches `area`. It may be asked of an obstacle more than once.
+    pub fn any_touching(&self, area: Rect, mut is_wanted: impl FnMut(&Obstacle) -> bool) -> bool {
+        self.any_near(area, |obstacle| {
+            obstacle.touches(area) && is_wanted(obstacle)
         })
+    }
+
+    /// The same for all that is in the cells of `area`, row by row and newest first, and once for each cell.
+    pub fn any_near(&self, area: Rect, mut is_wanted: impl FnMut(&Obstacle) -> bool) -> bool {
+        let columns = cell_indices(area.x_range());
+        for row in cell_indices(area.y_range()) {
+            for column in columns.clone() {
+                let mut next = self.newest_in_cell[GridCell { column, row }.index()];
+                while let Some(at) = next {
+                    let link = &self.links[at as usize];
+                    if is_wanted(&self.obstacles[link.obstacle as usize]) {
+                        return true;
+                    }
+                    next = link.older;
+                }
+            }
+        }
+        false
     }
 }
 
@@ -124,18 +140,11 @@ impl GridCell {
     }
 }
 
-/// The cells that an area touches, row by row.
-fn cells(area: Rect) -> impl Iterator<Item = GridCell> {
-    let columns = cell_indices(area.x_range());
-    let rows = cell_indices(area.y_range());
-    rows.flat_map(move |row| columns.clone().map(move |column| GridCell { column, row }))
-}
-
 fn cell_indices(range: Interval) -> Range<usize> {
     cell_index(range.low)..cell_index(range.high) + 1
 }
 
 /// The cast takes whatever lies before the grid to its first cell.
 fn cell_index(coordinate: f64) -> usize {
-    ((coordinate / CELL + CELLS_TO_ORIGIN) as usize).min(CELLS_ACROSS - 1)
+    ((coordinate / CELL + CELLS_TO_ORIGIN) as u32 as usize).min(CELLS_ACROSS - 1)
 }

@@ -215,7 +215,9 @@ fn draw_own_edges(sheet: &mut Sheet, ring: &[Point], hole_edges: &Occupancy) {
     let mut stretch = Vec::new();
     for edge in edges(ring) {
         if lies_along_hole(edge, hole_edges) {
-            sheet.line(std::mem::take(&mut stretch), Pen::Outline, Ink::Black);
+            if !stretch.is_empty() {
+                sheet.line(std::mem::take(&mut stretch), Pen::Outline, Ink::Black);
+            }
             continue;
         }
         if stretch.is_empty() {
@@ -229,7 +231,7 @@ fn draw_own_edges(sheet: &mut Sheet, ring: &[Point], hole_edges: &Occupancy) {
 fn lies_along_hole(edge: Segment, hole_edges: &Occupancy) -> bool {
     for fraction in EDGE_PROBES {
         let probe = Rect::at(edge.part_way(fraction)).grown(CUT_TOLERANCE);
-        if hole_edges.touching(probe).next().is_none() {
+        if !hole_edges.any_touching(probe, |_| true) {
             return false;
         }
     }

@@ -164,12 +164,14 @@ impl Sheet {
 
     pub fn room(&self, area: Rect) -> Room {
         let mut room = Room::Clear;
-        for obstacle in self.occupancy.touching(area.grown(CLEARANCE)) {
-            match obstacle {
-                Obstacle::Yielding(_) => room = Room::Interrupting,
-                _ => return Room::Taken,
-            }
-        }
+        self.occupancy
+            .any_touching(area.grown(CLEARANCE), |obstacle| {
+                room = match obstacle {
+                    Obstacle::Yielding(_) => Room::Interrupting,
+                    Obstacle::Label(_) | Obstacle::Symbol(_) | Obstacle::Firm(_) => Room::Taken,
+                };
+                room == Room::Taken
+            });
         room
     }
 
@@ -191,27 +193,30 @@ impl Sheet {
     /// How badly a new line would tangle with the drawing: nothing for a clear run, 1 for each line crossed, and
     /// more for a symbol or a label.
     pub fn tangle(&self, line: Segment) -> f64 {
-        let mut tangle = 0.0;
-        for obstacle in self.occupancy.near(line.bounds()).take(MOST_TANGLES) {
-            tangle += match obstacle {
+        let (mut tangle, mut counted) = (0.0, 0);
+        self.occupancy.any_near(line.bounds(), |obstacle| {
+            tangle += match *obstacle {
                 Obstacle::Label(bounds) if !line.inside(bounds).is_empty() => TANGLE_WITH_LABEL,
                 Obstacle::Symbol(bounds) if !line.inside(bounds).is_empty() => TANGLE_WITH_SYMBOL,
                 Obstacle::Firm(other) if line.crosses(other) => TANGLE_WITH_FIRM_LINE,
                 Obstacle::Yielding(other) if line.crosses(other) => TANGLE_WITH_YIELDING_LINE,
                 _ => 0.0,
             };
-        }
+            counted += 1;
+            counted == MOST_TANGLES
+        });
         tangle
     }
 
     pub fn has_symbol_near(&self, point: Point) -> bool {
-        let mut obstacles = self.occupancy.touching(Rect::at(point).grown(NEAR_SYMBOL));
-        obstacles.any(|obstacle| matches!(obstacle, Obstacle::Symbol(_)))
+        let area = Rect::at(point).grown(NEAR_SYMBOL);
+        self.occupancy
+            .any_touching(area, |obstacle| matches!(obstacle, Obstacle::Symbol(_)))
     }
 
     fn has_label_in(&self, area: Rect) -> bool {
-        let mut obstacles = self.occupancy.touching(area);
-        obstacles.any(|obstacle| matches!(obstacle, Obstacle::Label(_)))
+        self.occupancy
+            .any_touching(area, |obstacle| matches!(obstacle, Obstacle::Label(_)))
     }
 
     pub fn is_tinted(&self, point: Point) -> bool {
@@ -253,6 +258,10 @@ fn between_labels(points: &[Point], texts: &[Text]) -> Vec<Vec<Point>> {
         if text.bounds.overlaps(extent) {
             labels.push(text.bounds);
         }
+    }
+
+    if labels.is_empty() && points.len() > 1 {
+        return vec![points.to_vec()];
     }
 
     let mut stretches = Vec::new();

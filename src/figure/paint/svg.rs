@@ -1,11 +1,11 @@
 //! Writes a drawing as SVG.
 //!
-//! plotters paints the shapes, a run of one style at a time, inside a group that adds what plotters has no word
+//! plotters paints the shapes. Each run of one style goes inside a group that adds what plotters has no word
 //! for: dashes, and the class by which a dark theme finds them. Text is written here, as it mixes styles in a line.
 
 use std::fmt::{self, Write};
 
-use plotters::prelude::{Color, DrawingBackend, RGBColor, SVGBackend, ShapeStyle};
+use plotters::prelude::{Color, DrawingBackend, RGBColor, SVGBackend};
 
 use super::canvas::{anchor, position, units};
 use super::drawing::{Align, Drawing, PaintedShape, Primitive, Style, Text};
@@ -58,9 +58,7 @@ impl fmt::Display for Svg<'_> {
             r##"<g class="gy-fill-{}"><rect width="100%" height="100%" fill="#{red:02X}{green:02X}{blue:02X}"/></g>"##,
             paper.name
         )?;
-        for run in marks.chunk_by(|a, b| a.style == b.style) {
-            write_marks(out, run, *bounds)?;
-        }
+        write_marks(out, marks, *bounds)?;
         for run in texts.chunk_by(|a, b| a.ink == b.ink) {
             write_texts(out, run, *bounds)?;
         }
@@ -68,12 +66,33 @@ impl fmt::Display for Svg<'_> {
     }
 }
 
-/// Writes marks that share one style.
+/// Writes each run of marks that share one style as a group.
 fn write_marks(out: &mut fmt::Formatter, marks: &[PaintedShape], page: Rect) -> fmt::Result {
-    let paint = open_group(out, marks[0].style)?;
+    let document = plotted(marks, page)?;
+    // The backend wraps its elements in a document of their own, one tag to a line.
+    let mut elements = document.split_inclusive('\n').skip(1);
+    for run in marks.chunk_by(|a, b| a.style == b.style) {
+        open_group(out, run[0].style)?;
+        for element in elements.by_ref().take(run.len()) {
+            out.write_str(element)?;
+        }
+        out.write_str("</g>\n")?;
+    }
+    Ok(())
+}
+
+/// A document with one element for each mark.
+fn plotted(marks: &[PaintedShape], page: Rect) -> Result<String, fmt::Error> {
     let mut document = String::new();
     let mut backend = SVGBackend::with_string(&mut document, (0, 0));
     for mark in marks {
+        let paint = match mark.style {
+            Style::Fill(ink) => ink.colour().rgb.mix(ink.opacity()).filled(),
+            Style::Line(pen, ink) => {
+                let width = units(pen.width()).unsigned_abs();
+                ink.colour().rgb.stroke_width(width)
+            }
+        };
         let painted = match &mark.shape {
             Primitive::Path(points) => {
                 let points = points.iter().map(|&point| position(point, page));
@@ -91,16 +110,12 @@ fn write_marks(out: &mut fmt::Formatter, marks: &[PaintedShape], page: Rect) -> 
         painted.map_err(|_| fmt::Error)?;
     }
     drop(backend);
-    writeln!(out, "{}</g>", elements_of(&document))
+    Ok(document)
 }
 
-/// Starts the group for a style, and returns what plotters needs to know of that style.
-fn open_group(out: &mut fmt::Formatter, style: Style) -> Result<ShapeStyle, fmt::Error> {
+fn open_group(out: &mut fmt::Formatter, style: Style) -> fmt::Result {
     match style {
-        Style::Fill(ink) => {
-            writeln!(out, r#"<g class="gy-fill-{}">"#, ink.colour().name)?;
-            Ok(ink.colour().rgb.mix(ink.opacity()).filled())
-        }
+        Style::Fill(ink) => writeln!(out, r#"<g class="gy-fill-{}">"#, ink.colour().name),
         Style::Line(pen, ink) => {
             write!(out, r#"<g class="gy-line-{}""#, ink.colour().name)?;
             if let [first, rest @ ..] = pen.dashes() {
@@ -110,18 +125,8 @@ fn open_group(out: &mut fmt::Formatter, style: Style) -> Result<ShapeStyle, fmt:
                 }
                 out.write_char('"')?;
             }
-            writeln!(out, ">")?;
-            let width = units(pen.width()).unsigned_abs();
-            Ok(ink.colour().rgb.stroke_width(width))
+            writeln!(out, ">")
         }
-    }
-}
-
-/// The backend wraps its elements in a document of their own, one tag to a line.
-fn elements_of(document: &str) -> &str {
-    match document.split_once('\n') {
-        Some((_opening_tag, rest)) => rest.trim_end_matches("</svg>\n"),
-        None => "",
     }
 }
 
@@ -189,14 +194,19 @@ struct XmlText<'a>(&'a str);
 
 impl fmt::Display for XmlText<'_> {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        for character in self.0.chars() {
-            match character {
-                '&' => out.write_str("&amp;")?,
-                '<' => out.write_str("&lt;")?,
-                '>' => out.write_str("&gt;")?,
-                _ => out.write_char(character)?,
-            }
+        let mut rest = self.0;
+        while let Some(at) = rest
+            .bytes()
+            .position(|byte| matches!(byte, b'&' | b'<' | b'>'))
+        {
+            out.write_str(&rest[..at])?;
+            out.write_str(match &rest[at..=at] {
+                "&" => "&amp;",
+                "<" => "&lt;",
+                _ => "&gt;",
+            })?;
+            rest = &rest[at + 1..];
         }
-        Ok(())
+        out.write_str(rest)
     }
 }

@@ -44,12 +44,16 @@ impl Sizes {
     pub(super) fn add_corners(&mut self, seen: &SeenPart, direction: Direction) -> Vec<FeatureId> {
         let runs = seen.runs(direction);
         let mut corners = Vec::new();
+        // The levels rise, as the runs do.
+        let mut first = 0;
         for coordinate in self.levels(seen, direction) {
             if !self.can_be_worded(&coordinate) {
                 continue;
             }
             let near = Interval::at(coordinate.value()).grown(seen.tolerance());
-            let first = runs.partition_point(|run| run.at < near.low);
+            while runs.get(first).is_some_and(|run| run.at < near.low) {
+                first += 1;
+            }
             for run in runs[first..].iter().take_while(|run| run.at <= near.high) {
                 corners.push(Feature::measured(coordinate.clone(), run.extent));
             }

@@ -118,12 +118,12 @@ impl Stations<'_> {
     /// The gaps between some stations, which are in order, best first.
     pub fn gaps_among(&self, stations: &[usize]) -> Vec<[usize; 2]> {
         let datums: Vec<usize> = stations.first().copied().into_iter().collect();
-        let mut gaps = self.between_neighbours(stations);
-        gaps.order_by(|&a, &b| {
-            self.weighted_length(a, &datums)
-                .total_cmp(&self.weighted_length(b, &datums))
-        });
-        gaps
+        let mut weighted = Vec::new();
+        for gap in self.between_neighbours(stations) {
+            weighted.push((self.weighted_length(gap, &datums), gap));
+        }
+        weighted.order_by(|a, b| a.0.total_cmp(&b.0));
+        weighted.into_iter().map(|(_, gap)| gap).collect()
     }
 
     /// Those that pass a test, unless they are too many to measure from a datum.

@@ -201,6 +201,9 @@ impl DimensionPlan<'_> {
         members.sort_unstable();
         members.dedup();
         for ends in self.stations.gaps_among(&members) {
+            if self.is_past_wording() {
+                return;
+            }
             if self.ties.tie(ends) {
                 self.add_gap(ends);
             }
@@ -210,12 +213,20 @@ impl DimensionPlan<'_> {
         }
     }
 
+    /// Whether it has so many dimensions already that none will be kept.
+    fn is_past_wording(&self) -> bool {
+        self.chosen.len() > MOST_WORDED
+    }
+
     fn has(&self, label: &Label) -> bool {
         self.chosen.iter().any(|chosen| chosen.label == *label)
     }
 
     /// Adds the gaps that are still unknown. Returns whether that leaves few enough dimensions to read.
     fn add_gaps(&mut self, origin: Option<usize>) -> bool {
+        if self.is_past_wording() {
+            return false;
+        }
         let mut gaps = self.stations.gaps(origin);
         gaps.retain(|&ends| self.ties.tie(ends));
         if self.chosen.len() + gaps.len() > MOST_WORDED {

@@ -83,7 +83,10 @@ impl<'a> Stations<'a> {
         let mut level = 0;
         while let Some(&first) = rest.first() {
             let highest = features[first].at + stations.tolerance;
-            let count = rest.partition_point(|&id| features[id].at <= highest);
+            let count = rest
+                .iter()
+                .take_while(|&&id| features[id].at <= highest)
+                .count();
             let (ids, later) = rest.split_at_mut(count.max(1));
             ids.order_by(|&a, &b| features[a].extent.low.total_cmp(&features[b].extent.low));
             let in_line = InLine::new(ids.iter().map(|&id| &features[id]).collect(), reach);

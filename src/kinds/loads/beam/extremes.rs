@@ -90,7 +90,7 @@ impl Beam<'_> {
         match effect {
             Effect::Axial => -&density.force[Coord::X],
             Effect::Shear => density.force[Coord::Y].clone(),
-            Effect::Moment => self.at(cut).shear - density.couple,
+            Effect::Moment => self.shear_at(cut) - density.couple,
         }
     }
 
@@ -150,8 +150,11 @@ impl Stretch<'_> {
         }
         // Two roots within one step would hide each other, but the slope turns between them.
         if effect == Effect::Moment && is_straight {
-            let slopes = [from, from.midpoint(to), to].map(|x| self.slope(effect, x).into());
-            let [a, b, _] = coefficients(slopes).map(|it| it.value());
+            let slopes = [from, from.midpoint(to), to].map(|x| self.slope(effect, x));
+            if keeps_its_sign(slopes) {
+                return Vec::new();
+            }
+            let [a, b, _] = coefficients(slopes.map(Num::from)).map(|it| it.value());
             places.push(from + (to - from) * -b / (2.0 * a));
         } else if effect == Effect::Moment {
             places.extend(self.level_places(Effect::Shear));
@@ -219,6 +222,14 @@ pub(super) fn are_straight(spreads: &[&Spread<'_>]) -> bool {
     spreads
         .iter()
         .all(|spread| matches!(spread, Spread::Straight(_)))
+}
+
+/// Whether the parabola that has these values at t = 0, ½ and 1 is sure not to change sign between them.
+///
+/// It lies within the triangle of its ends and the point where their tangents meet.
+fn keeps_its_sign([start, middle, end]: [f64; 3]) -> bool {
+    let corners = [start, 2.0 * middle - start.midpoint(end), end];
+    corners.iter().all(|&value| value > 0.0) || corners.iter().all(|&value| value < 0.0)
 }
 
 /// a, b and c of the at² + bt + c that has these values at t = 0, ½ and 1.

@@ -151,6 +151,13 @@ impl<'s> Beam<'s> {
         self.by_part(cut, CutSide::Left)
     }
 
+    /// The shear alone of [`Self::at`], which needs no moments.
+    pub(super) fn shear_at(&self, cut: &Cut) -> Num {
+        let actions = self.actions_on(cut, CutSide::Left);
+        let upward: Num = actions.iter().map(|it| it.force[Coord::Y].clone()).sum();
+        unless_noise(&upward, self.gross_force())
+    }
+
     /// From the equilibrium of the part on that `side`. The two agree unless a reaction is wrong.
     pub(super) fn by_part(&self, cut: &Cut, side: CutSide) -> InternalForces {
         self.balancing(&self.actions_on(cut, side), cut, side)
