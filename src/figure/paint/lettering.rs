@@ -123,7 +123,10 @@ impl SetRun {
     fn outline(&self, glyph: &Glyph, x: f32, baseline: f32) -> Option<Path> {
         let mut tracer = Tracer(PathBuilder::new());
         self.face.outline_glyph(glyph.id, &mut tracer)?;
-        let [right, up] = glyph.offset;
+        let [mut right, up] = glyph.offset;
+        // A glyph starts at its side bearing, which in a few of DejaVu's is not where its outline does.
+        let left = self.face.tables().glyf?.bbox(glyph.id)?.x_min;
+        right += f32::from(self.face.glyph_hor_side_bearing(glyph.id)? - left);
         let into_place = Transform::from_translate(x, baseline + self.drop)
             .pre_scale(self.scale, -self.scale)
             .pre_translate(right, up);
