@@ -127,7 +127,9 @@ def table_rows(count: int) -> str:
     """A stack of plates, with a student's table in which one moment is wrong."""
     sizes = [(10 + at, 2 * at + 1) for at in range(count)]
     plates = (f"  - {{shape: rectangle, b: {b}, h: 2, centroid: [0, {y}]}}\n" for b, y in sizes)
-    rows = (f"  - {{A: {2 * b}, y: {y}, yA: {2 * b * (2 if y == 3 else y)}, Ibar: {b * 8 / 12:.2f}}}\n" for b, y in sizes)
+    rows = (
+        f"  - {{A: {2 * b}, y: {y}, yA: {2 * b * (2 if y == 3 else y)}, Ibar: {b * 8 / 12:.2f}}}\n" for b, y in sizes
+    )
     return f"section:\n{''.join(plates)}find: [ybar, I_xc]\nworking:\n{''.join(rows)}"
 
 
@@ -141,6 +143,12 @@ def students(count: int) -> str:
         )
 
     return "\n".join([head, *map(row, range(count))])
+
+
+def adjustments(count: int) -> str:
+    """Two rows for each student: one mends an answer, and one gives points and a comment."""
+    rows = (f"s{at},p0.ybar,75,,\ns{at},p1.I_x,,0.5,See me\n" for at in range(count // 2))
+    return "student,question,answer,points,comment\n" + "".join(rows)
 
 
 def measure(command: list[str], runs: int, statuses: tuple[int, ...] = (0,)) -> Cost:
@@ -159,15 +167,27 @@ def measure(command: list[str], runs: int, statuses: tuple[int, ...] = (0,)) -> 
     return Cost(min(seconds), int(Path("peak").read_text()) / 1024)
 
 
-def gyrate(command: str, text: str, runs: int) -> Cost:
-    Path("input.yaml").write_text(plates(10) if command == "grade" else text)
-    Path("answers.csv").write_text(text if command == "grade" else "")
-    arguments = {
-        "report": ["-o", "output.html"],
-        "check": ["--format", "json"],
-        "grade": ["answers.csv", "-o", "marks"],
-    }
-    return measure([GYRATE, command, "input.yaml", *arguments[command]], runs, (0, 1))
+def gyrate(arguments: str, files: dict[str, str], runs: int = 5) -> Cost:
+    for name, text in files.items():
+        Path(name).write_text(text)
+    return measure([GYRATE, *arguments.split()], runs, (0, 1))
+
+
+def report(text: str, runs: int = 5) -> Cost:
+    return gyrate("report input.yaml -o output.html", {"input.yaml": text}, runs)
+
+
+def check(text: str) -> Cost:
+    return gyrate("check input.yaml --format json", {"input.yaml": text})
+
+
+def grade(answers: str) -> Cost:
+    return gyrate("grade input.yaml answers.csv -o marks", {"input.yaml": plates(10), "answers.csv": answers})
+
+
+def regrade(rows: int) -> Cost:
+    files = {"input.yaml": plates(10), "answers.csv": students(rows // 2), "adjust.csv": adjustments(rows)}
+    return gyrate("grade input.yaml answers.csv -o adjusted --adjust adjust.csv", files)
 
 
 def install_peer() -> str:
@@ -190,7 +210,7 @@ def install_peer() -> str:
 
 def compare(python: str) -> None:
     peer_one, peer_many = (measure([python, "-c", PEER_JOB, str(count)], 5) for count in (1, 21))
-    one, many = gyrate("report", plate(0), 101), gyrate("report", plates(1000), 7)
+    one, many = report(plate(0), 101), report(plates(1000), 7)
     further, peer_further = (many.seconds - one.seconds) / 999, (peer_many.seconds - peer_one.seconds) / 20
     print(
         f"one problem: {one.seconds * 1e3:.1f} ms, {one.mebibytes:.0f} MiB; "
@@ -201,11 +221,11 @@ def compare(python: str) -> None:
         f"each further one: {further * 1e3:.2f} ms; peer {peer_further * 1e3:.0f} ms; "
         f"{peer_further / further:.0f} times faster"
     )
-    print(f"check: {10_000 / gyrate('check', plates(10_000), 5).seconds:.0f} problems a second")
+    print(f"check: {10_000 / check(plates(10_000)).seconds:.0f} problems a second")
 
 
-def scale(name: str, command: str, make: Callable[[int], str], count: int) -> None:
-    small, large = (gyrate(command, make(size), 5) for size in (count, 10 * count))
+def scale(name: str, cost_of: Callable[[int], Cost], count: int) -> None:
+    small, large = cost_of(count), cost_of(10 * count)
     print(
         f"{count} to {10 * count} {name}: {large.seconds / small.seconds:.1f} times the time ({large.seconds:.2f} s), "
         f"{large.mebibytes / small.mebibytes:.1f} times the memory ({large.mebibytes:.0f} MiB)"
@@ -220,15 +240,16 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         os.chdir(scratch)
         compare(python)
-        scale("problems in a manual", "report", plates, 1000)
-        scale("wrong answers diagnosed", "check", lambda count: plates(count, is_wrong=True), 1000)
-        scale("students", "grade", students, 500)
-        scale("parts", "report", parts, 1000)
-        scale("polygon points", "report", points, 10_000)
+        scale("problems in a manual", lambda count: report(plates(count)), 1000)
+        scale("wrong answers diagnosed", lambda count: check(plates(count, is_wrong=True)), 1000)
+        scale("students", lambda count: grade(students(count)), 500)
+        scale("adjustments", regrade, 1000)
+        scale("parts", lambda count: report(parts(count)), 1000)
+        scale("polygon points", lambda count: report(points(count)), 10_000)
         # The larger size of each of these is the most that gyrate takes.
-        scale("loads on a beam", "report", beam_loads, 10)
-        scale("cuts", "report", cuts, 10)
-        scale("rows of a student's table", "report", table_rows, 6)
+        scale("loads on a beam", lambda count: report(beam_loads(count)), 10)
+        scale("cuts", lambda count: report(cuts(count)), 10)
+        scale("rows of a student's table", lambda count: report(table_rows(count)), 6)
 
 
 if __name__ == "__main__":
