@@ -112,6 +112,12 @@ impl LoadEntry {
         })
     }
 
+    /// What its exact moment gains for each unit that the centre moves along x. None where a slip makes that uneven.
+    pub fn moment_rate(&self) -> Option<f64> {
+        let is_even = self.arms.is_none() && !self.is_couple_levered;
+        is_even.then(|| -self.counts[1] * self.force[1])
+    }
+
     pub fn moment(&self, [about_x, about_y, _]: [f64; 3], hand: Hand) -> f64 {
         let [mut x, y] = self.at;
         if let Some(LoadSpread {

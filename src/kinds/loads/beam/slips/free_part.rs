@@ -80,13 +80,18 @@ impl FreePart {
 
     /// N, V and M.
     pub fn forces(&self, written: &Writing<'_>) -> [f64; 3] {
+        self.forces_with(written, |at| self.of_load(&written.loads[at], written))
+    }
+
+    /// `of_load` gives ΣFx, ΣFy and the moment about the cut for a load that lies wholly on the part.
+    fn forces_with(&self, written: &Writing<'_>, of_load: impl Fn(usize) -> [f64; 3]) -> [f64; 3] {
         let mut sums = [0.0; 3];
         for share in &self.shares {
             let own = match share {
                 Share::Support(at, place) => {
                     self.of_reaction(written.reactions[*at], *place, written)
                 }
-                Share::Load(at) => self.of_load(&written.loads[*at], written),
+                Share::Load(at) => of_load(*at),
                 Share::Piece(piece) => self.of_piece(piece, written),
             };
             sums = added(sums, own);
@@ -203,6 +208,14 @@ impl Survey {
             ..*written
         };
         let mut peak = FoundPeak { size: 0.0, x: 0.0 };
+        let Some((start, _)) = self.parts.first() else {
+            return peak;
+        };
+        // Each load is worked out once, at the first cut, and its moment is carried from there to the others.
+        let mut at_start = Vec::new();
+        for load in written.loads {
+            at_start.push((start.of_load(load, &written), load.moment_rate()));
+        }
         let mut offer = |x: f64, value: f64| {
             if value.abs() > peak.size * (1.0 + 1e-9) {
                 peak = FoundPeak {
@@ -213,7 +226,13 @@ impl Survey {
         };
         let mut before: Option<(f64, [f64; 3])> = None;
         for (part, is_at_station) in &self.parts {
-            let (x, forces) = (part.centre[0], part.forces(&written));
+            let x = part.centre[0];
+            let forces = part.forces_with(&written, |at| match at_start[at] {
+                ([along, up, moment], Some(rate)) => {
+                    [along, up, moment + rate * (x - start.centre[0])]
+                }
+                (_, None) => part.of_load(&written.loads[at], &written),
+            });
             if let (Some((last_x, [_, shear, moment])), Effect::Moment) = (before, effect)
                 && shear * forces[1] <= 0.0
                 && shear != forces[1]
