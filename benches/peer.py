@@ -1,9 +1,10 @@
 #!/usr/bin/env python3
 """Times gyrate beside the Python package sectionproperties, and at ten times the size. For Linux.
 
-    cargo build --release && python3 benches/peer.py
+    cargo build --profile dist && python3 benches/peer.py
 
 Both run as whole processes on one core. The peer is installed into target/peer on the first run.
+GYRATE names another build to time, such as target/release/gyrate.
 """
 
 import math
@@ -18,7 +19,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 TARGET = Path(__file__).resolve().parent.parent / "target"
-GYRATE = str(TARGET / "release" / "gyrate")
+GYRATE = str(Path(os.environ.get("GYRATE", TARGET / "dist" / "gyrate")).resolve())
 
 # The same job as the problem below: a plate with a hole, its properties and its figure.
 PEER_JOB = """

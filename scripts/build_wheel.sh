@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Builds the wheel into target/wheels, with the browser engine inside. It needs maturin, and hands it any arguments.
-#   scripts/build_wheel.sh --release
+#   scripts/build_wheel.sh --profile dist
 set -euo pipefail
 cd "$(dirname "$0")/.."
 

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Builds gyrate.exe on Linux, into target/x86_64-pc-windows-gnu. It needs mingw, and hands cargo any arguments.
-#   scripts/build_windows.sh --release
+#   scripts/build_windows.sh --profile dist
 set -euo pipefail
 cd "$(dirname "$0")/.."
 

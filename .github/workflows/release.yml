@@ -54,7 +54,7 @@ jobs:
       - uses: PyO3/maturin-action@v1
         with:
           target: ${{ matrix.target }}
-          args: --release --out dist
+          args: --profile dist --out dist
           # On Linux it builds in a container, whose C library is older than Gradescope's.
           manylinux: "2_28"
           docker-options: --env GYRATE_ENGINE_WASM
