@@ -39,5 +39,11 @@ else
   build_with_debian
 fi
 
-gzip -9 --no-name <"$built/$target/wasm/examples/engine.wasm" >"$engine"
+wasm="$built/$target/wasm/examples/engine.wasm"
+# Zopfli writes the same format, about 5% smaller.
+if command -v zopfli >/dev/null; then
+  zopfli --i5 -c "$wasm" >"$engine"
+else
+  gzip -9 --no-name <"$wasm" >"$engine"
+fi
 echo "$engine"
