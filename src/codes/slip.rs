@@ -18,7 +18,7 @@ macro_rules! slips {
                 }
             }
 
-            #[cfg(test)]
+            #[cfg(any(test, feature = "engine"))]
             pub(crate) fn meaning(self) -> &'static str {
                 match self {
                     $(Self::$variant => concat!($($meaning),+).trim(),)+

@@ -12,6 +12,8 @@ use serde_json::Value;
 
 pub(crate) use files::Contents;
 pub(crate) use files::Files;
+#[cfg(feature = "serve")]
+pub(crate) use workbench::only_asking;
 
 #[derive(Deserialize)]
 struct Request {

@@ -13,7 +13,8 @@ use crate::diagnostic::Diagnostic;
 use crate::expr::Notation;
 use crate::figure::{DARK_THEME_CSS, Drawing};
 use crate::report::{
-    AnswerView, Escaped, Markup, OutputFile, OwnTableView, Templates, font_file, worked_solution,
+    AnswerView, Escaped, Markup, OutputFile, OwnTableView, Remarks, Templates, font_file,
+    worked_solution,
 };
 use crate::solve::Solution;
 
@@ -214,7 +215,7 @@ impl<'a> Feedback<'a> {
                 ..AnswerView::default()
             };
             rows.push(MarkedAnswer {
-                answer: answer.marked(&result.mark, HTML),
+                answer: answer.marked(&result.mark, Remarks::with_symbols(solution)),
                 adjustment: told(result.adjustment.as_ref()),
                 score: out_of(std::slice::from_ref(result), None),
             });

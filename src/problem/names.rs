@@ -28,6 +28,8 @@ pub(crate) struct Names {
     pub points: NameList,
     /// The points that are supports, in the order in which those are typed.
     pub supports: Vec<PointId>,
+    /// Those of them that can apply a couple.
+    pub fixed_supports: Vec<PointId>,
     pub axes: NameList,
     pub cuts: NameList,
     /// Whether its sections have a shear force, and so shear stresses.

@@ -77,7 +77,7 @@ pub(super) fn problem(node: &Node, origin: Origin<'_>) -> Result<Problem, Box<Un
         },
     };
     let has_usable_units = peek(&respelled, "units")
-        .is_none_or(|units| unit_system(units, &origin.source.text).is_ok());
+        .is_none_or(|units| unit_system(units, &origin.source.text, origin.settings.units).is_ok());
     Err(Box::new(Unread {
         error: origin.source.locate_all(last, faults),
         draft: if has_usable_units { draft } else { None },
@@ -98,7 +98,10 @@ fn read(node: &Node, origin: &Origin<'_>, faults: &Faults<'_>) -> Result<Problem
     }
     let names = Box::new(declared.names(&fields, faults)?);
 
-    let units = match faults.recover(fields.read_with("units", |node| unit_system(node, text))) {
+    let own_units = fields.read_with("units", |node| {
+        unit_system(node, text, origin.settings.units)
+    });
+    let units = match faults.recover(own_units) {
         Some(units) => units.unwrap_or(origin.settings.units),
         // Any will do to read on with, so that a value with a unit is not blamed as well.
         None => UnitSystem::named("m").unwrap_or(origin.settings.units),

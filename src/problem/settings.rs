@@ -200,8 +200,8 @@ impl Settings {
             .unwrap_or(settings.digits);
         let practice = fields.read_with("practice", |node| self.practice.with(node, faults.text));
         settings.practice = faults.optional(practice).unwrap_or(settings.practice);
-        let units =
-            faults.recover(fields.read_with("units", |node| unit_system(node, faults.text)));
+        let units = faults
+            .recover(fields.read_with("units", |node| unit_system(node, faults.text, self.units)));
         let decimal = faults.recover(fields.read_with("decimal", decimal));
         let (Some(units), Some(decimal)) = (units, decimal) else {
             return settings;

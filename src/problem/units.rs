@@ -25,18 +25,20 @@ pub(crate) struct AnswerUnit {
     pub written: ShownUnit,
 }
 
-/// `source` is the text that the spans point into.
-pub(crate) fn unit_system(node: &Node, source: &str) -> Result<UnitSystem> {
+/// `source` is the text that the spans point into. Where `node` names no length, it adds to the `inherited` units.
+pub(crate) fn unit_system(node: &Node, source: &str, inherited: UnitSystem) -> Result<UnitSystem> {
     if !matches!(node.content, Content::Map(_)) {
         return by_length(node, "units");
     }
     let fields = Fields::read(node, source, "`units`", &["length", "force", "stress"])?;
-    let Some(length) = fields.get("length") else {
-        return Err(
-            Fault::new(node.span, "`units` has no `length`").hint(format!("write it as {EXAMPLE}"))
-        );
+    let mut units = match fields.get("length") {
+        Some(length) => by_length(length, "length")?,
+        None if inherited.has_units() => inherited,
+        None => {
+            let fault = Fault::new(node.span, "`units` has no `length`");
+            return Err(fault.hint(format!("write it as {EXAMPLE}")));
+        }
     };
-    let mut units = by_length(length, "length")?;
     if let Some(node) = fields.get("force") {
         let hint = "it is a unit of force, such as N, kN, lb or kip";
         let written = typed_unit(node, "force", hint)?.written;
@@ -134,12 +136,11 @@ pub(super) fn answer_units(
 
 pub(super) fn units_schema() -> Value {
     let length = json!({ "enum": UnitSystem::NAMES });
-    let mut map = object([
+    let map = object([
         ("length", length.clone()),
         ("force", value()),
         ("stress", value()),
     ]);
-    map["required"] = json!(["length"]);
     json!({ "anyOf": [length, map] })
 }
 

@@ -16,7 +16,7 @@ impl Amount {
 
 impl Definition for Amount {
     fn meaning(&self) -> &'static str {
-        "How much there is, less any holes."
+        "The area, length, mass or volume, less any holes."
     }
 
     fn hints(&self) -> &'static [&'static str] {

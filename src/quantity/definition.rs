@@ -30,6 +30,12 @@ pub(crate) trait Definition: Any + Debug + Sync + RefUnwindSafe {
     /// Every subscript that it can have in this problem.
     fn subscripts(&self, lexicon: Lexicon<'_>) -> Vec<Subscript>;
 
+    /// Whether a form should suggest it. A pin's couple may be asked for, but is always zero.
+    #[cfg_attr(not(feature = "engine"), allow(dead_code))]
+    fn is_worth_asking(&self, _: Subscript, _: Lexicon<'_>) -> bool {
+        true
+    }
+
     /// Its dimension, where the subject's parts are weighted by `amount`: an area, a length or a mass.
     fn need(&self, amount: Dimension) -> Need;
 

@@ -4,6 +4,7 @@ use std::ops::RangeInclusive;
 
 use super::Edition;
 use super::markup::{Escaped, Markup};
+use super::remarks::Remarks;
 use super::standing::Standing;
 use super::view::{AnswerView, ChoiceView, SlipView, State};
 use crate::check::{Checked, Diagnosis, Mark};
@@ -120,7 +121,8 @@ impl Solution<'_> {
 
 impl AnswerView {
     /// The same question with how an answer to it went.
-    pub(crate) fn marked(self, mark: &Mark, markup: Markup) -> Self {
+    pub(crate) fn marked(self, mark: &Mark, remarks: Remarks<'_>) -> Self {
+        let markup = remarks.markup;
         let stated = mark.stated.as_deref();
         let formula = mark.formula.as_ref();
         let slips = mark.diagnosis.iter();
@@ -128,8 +130,8 @@ impl AnswerView {
             stated: stated.map(|stated| quoted(stated, markup)),
             read_as: formula.map(|formula| markup.math(&formula.print(Notation::Latex))),
             verdict: mark.verdict.map(State::from),
-            notes: mark.notes.iter().map(|note| markup.message(note)).collect(),
-            diagnosis: slips.map(|slip| slip_view(slip, markup)).collect(),
+            notes: mark.notes.iter().map(|note| remarks.note(note)).collect(),
+            diagnosis: slips.map(|slip| slip_view(slip, remarks)).collect(),
             ..self
         }
     }
@@ -144,15 +146,16 @@ fn quoted(stated: &str, markup: Markup) -> Escaped {
     markup.text(&format!("{start}…"))
 }
 
-fn slip_view(diagnosis: &Diagnosis, markup: Markup) -> SlipView {
+fn slip_view(diagnosis: &Diagnosis, remarks: Remarks<'_>) -> SlipView {
+    let markup = remarks.markup;
     SlipView {
         code: diagnosis.code,
         part: diagnosis.part.as_ref().map(|part| markup.text(part)),
-        message: markup.text(&diagnosis.message),
+        message: remarks.diagnosis(&diagnosis.message),
         with: diagnosis
             .with
             .iter()
-            .map(|slip| slip_view(slip, markup))
+            .map(|slip| slip_view(slip, remarks))
             .collect(),
     }
 }
@@ -213,7 +216,7 @@ impl Checked<'_> {
             return view;
         }
         view.difference = self.difference(index);
-        view.marked(&result.mark, markup)
+        view.marked(&result.mark, Remarks::with_names(markup))
     }
 
     /// The worst that can be said of the problem.

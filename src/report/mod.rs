@@ -50,6 +50,7 @@ mod practice;
 mod problem_view;
 mod prose;
 mod quotes;
+mod remarks;
 mod sanitize;
 #[cfg(feature = "kernel")]
 mod session;
@@ -76,6 +77,8 @@ pub(crate) use excerpt::Excerpt;
 pub(crate) use markup::{Escaped, Markup};
 pub(crate) use problem_view::PlaceFigure;
 
+#[cfg(any(feature = "engine", feature = "grading"))]
+pub(crate) use remarks::Remarks;
 pub(crate) use view::{Equation, StepView};
 pub(crate) use working::{
     Column, Derivation, Entry, ExplainKind, MOST_ROWS_WORKED, TableStyle, TableWorking, TurnedAxes,

@@ -11,6 +11,9 @@ use crate::geometry::Vector;
 /// A full turn, with room for the rounding of 360° into radians.
 pub(super) const WIDEST_OPENING: f64 = TAU * (1.0 + 1e-12);
 
+/// The ways to give a bore, of which a part may have one.
+pub(super) const BORE_KEYS: &[&str] = &["r_inner", "d_inner", "t"];
+
 /// A radius, and the diameter that it came from if one was typed.
 ///
 /// Formulas use the radius, but a figure shows whichever the author gave.
@@ -38,7 +41,7 @@ impl Radius {
 
     /// The size `r_i`, from the key `r_inner`, `d_inner` or the wall `t`, if one is given.
     pub fn inner(args: &Arguments, outer: &Self) -> Result<Option<Self>, Unfit> {
-        let Some(key) = args.one_of(&["r_inner", "d_inner", "t"])? else {
+        let Some(key) = args.one_of(BORE_KEYS)? else {
             return Ok(None);
         };
         let given = args.length(key)?.value;

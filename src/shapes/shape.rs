@@ -2,6 +2,7 @@
 
 use super::arguments::{Arguments, Key};
 use super::piece::Piece;
+use super::radius::BORE_KEYS;
 use super::unfit::Unfit;
 
 /// One value of a part's `shape`. The reader, the schema, the gallery and `gyrate shapes` all
@@ -21,4 +22,13 @@ pub(crate) struct Shape {
     pub example: &'static str,
     /// Works out its pieces, one for each row of the table.
     pub build: fn(&Arguments) -> Result<Vec<Piece>, Unfit>,
+}
+
+impl Shape {
+    /// Whether two of its keys are ways to say one thing, as `r` and `d` are.
+    #[cfg_attr(not(feature = "engine"), allow(dead_code))]
+    pub fn are_rivals(&self, first: &str, second: &str) -> bool {
+        let mut groups = self.needs.iter().chain([&BORE_KEYS]);
+        first != second && groups.any(|group| group.contains(&first) && group.contains(&second))
+    }
 }

@@ -169,4 +169,5 @@ scenario("an answer is typed as soon as its quantity is picked, and its slip is 
   await button(page, "Why?").click();
   const slip = await page.getByText("The transfer terms Ad² are missing").boundingBox();
   assert.ok(slip && slip.y + slip.height <= DESKTOP.viewport.height);
+  await assertAccessible(page);
 });

@@ -11,7 +11,7 @@ use crate::codes::Verdict;
 use crate::expr::{DecimalMark, with_fresh_allowance};
 use crate::figure::practice_figure;
 use crate::problem::Set;
-use crate::report::{AnswerView, Escaped, Markup, OwnTableView, State};
+use crate::report::{AnswerView, Escaped, Markup, OwnTableView, Remarks, State};
 use crate::score::{
     NumberReading, OtherReading, answer_points, table_points, tidy, with_points_grouping,
 };
@@ -189,7 +189,7 @@ impl CheckedProblem {
                 name: Escaped::trusted(question.name.clone()),
                 ..AnswerView::default()
             };
-            answers.push(view.marked(mark, markup));
+            answers.push(view.marked(mark, Remarks::with_symbols(solution)));
         }
         let has_full_table = problem.working_points == 0.0
             || for_table == problem.working_points && table.is_some_and(MarkedTable::is_right);

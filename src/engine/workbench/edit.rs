@@ -101,6 +101,13 @@ pub(crate) enum Edit {
         key: String,
         then: Box<Edit>,
     },
+    /// Has `key` take the place of its `rivals` in the map at `path`, as a diameter does a radius's, and then edits it.
+    Instead {
+        path: Path,
+        key: String,
+        rivals: Vec<String>,
+        then: Box<Edit>,
+    },
     /// Changes nothing, but turns to the chosen one of the file's problems.
     Open {
         path: Path,
@@ -202,6 +209,17 @@ impl Edit {
                 }
                 return then.apply(document, typed);
             }
+            Self::Instead {
+                path,
+                key,
+                rivals,
+                then,
+            } => {
+                if !typed.is_empty() {
+                    displace(document, path, key, rivals)?;
+                }
+                return then.apply(document, typed);
+            }
             Self::Open { path } => return Ok(typed.parse().ok().map(|at: usize| below(path, at))),
         }
         Ok(None)
@@ -222,6 +240,18 @@ fn remove(document: &mut Document, path: &[Step]) -> Changed {
     let is_emptied = rest.items().is_empty() && rest.entries().is_empty();
     if is_problem(problem) && is_emptied && rest.as_text().is_none_or(str::is_empty) {
         document.remove(holder)?;
+    }
+    Ok(())
+}
+
+fn displace(document: &mut Document, path: &[Step], key: &str, rivals: &[String]) -> Changed {
+    for rival in rivals {
+        let old = below(path, rival.as_str());
+        if document.at(path).has(key) {
+            document.remove(&old)?;
+        } else if document.at(path).has(rival) {
+            document.rename(&old, key)?;
+        }
     }
     Ok(())
 }

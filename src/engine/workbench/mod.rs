@@ -4,6 +4,8 @@
 //! that with the file's values to give [`widget`]s. Each carries an [`edit`], which comes back with what was typed and
 //! is made on the [`text`]. A key press costs one [`Revise`]. The worked solution is a [`Preview`], asked for afterwards.
 
+#[cfg(feature = "serve")]
+mod asking;
 mod declared;
 mod edit;
 mod faults;
@@ -16,9 +18,11 @@ mod preview;
 mod quantities;
 mod renaming;
 mod revise;
+mod scale;
 #[cfg(test)]
 mod tests;
 mod text;
+mod uses;
 mod value;
 mod widget;
 mod words;
@@ -26,11 +30,14 @@ mod words;
 use serde::Deserialize;
 use serde_json::Value as Json;
 
+#[cfg(feature = "serve")]
+pub(crate) use self::asking::only_asking;
 use self::offers::Picker;
 use self::open_file::{OpenFile, Place, text_of};
 use self::pictures::ShapePicture;
 use self::preview::Preview;
 use self::revise::Revise;
+use self::scale::Scale;
 use super::{Files, to_value};
 
 /// What the workbench's page asks.
@@ -66,8 +73,9 @@ impl WorkbenchAsk {
             } => {
                 let file = OpenFile::read(files, &place)?;
                 let document = file.document();
+                let scale = Scale::of_parts(file.problem(), file.length_unit());
                 to_value(document.map_or(Vec::new(), |it| {
-                    picker.offers(it, file.problem_or_draft(), &search)
+                    picker.offers(it, file.problem_or_draft(), scale, &search)
                 }))
             }
             Self::Text(place) => to_value(text_of(&files, &place.file)?),

@@ -6,7 +6,8 @@ use super::declared::parts_under;
 use super::edit::Edit;
 use super::form::free_name;
 use super::pictures::{ShapePicture, example_of};
-use super::quantities::{all_targets, symbol_of};
+use super::quantities::{all_targets, meaning_of, symbol_of};
+use super::scale::Scale;
 use super::text::Document;
 use super::value::{Path, Value};
 use super::words::in_words;
@@ -57,6 +58,7 @@ impl Picker {
         &self,
         document: &Document,
         problem: Option<&Problem>,
+        scale: Scale,
         search: &str,
     ) -> Vec<Shelf> {
         let mut shelves = match self {
@@ -66,6 +68,7 @@ impl Picker {
                 };
                 let shop = ShapeShop {
                     keys,
+                    scale,
                     path,
                     present: document.at(path),
                     is_reshaping: matches!(self, Self::Reshape { .. }),
@@ -107,8 +110,8 @@ fn quantities(
         let mut offers = Vec::new();
         for target in targets {
             let name = names.spell(target);
-            let about = target.quantity().map_or("", |it| it.definition().meaning());
-            if taken.contains(&target) || !fits(search, &[&name, about]) {
+            let about = meaning_of(names, target);
+            if taken.contains(&target) || !fits(search, &[&name, &about]) {
                 continue;
             }
             let path = path.clone();
@@ -121,7 +124,7 @@ fn quantities(
             };
             offers.push(Offer {
                 label: name,
-                about: about.into(),
+                about,
                 symbol: Some(symbol_of(names, target)),
                 edit: Some(edit),
                 ..Offer::default()
@@ -149,6 +152,7 @@ fn has_no_volume(shape: &Shape) -> bool {
 /// Offers shapes for a list of parts, or for one part.
 struct ShapeShop<'a> {
     keys: &'static PartKeys,
+    scale: Scale,
     path: &'a Path,
     /// That list or that part.
     present: &'a Value,
@@ -249,7 +253,9 @@ impl ShapeShop<'_> {
     fn edit(&self, name: &str, shape: Option<&Shape>) -> Edit {
         let path = self.path.clone();
         let mut part = vec![("shape".to_owned(), Value::text(name))];
-        part.extend_from_slice(shape.map_or(Value::text(""), example_of).entries());
+        if let Some(shape) = shape {
+            part.extend_from_slice(self.scale.part(shape, &example_of(shape)).entries());
+        }
         if self.is_reshaping {
             let value = Value::Map(self.reshaped(part));
             return Edit::Put { path, value };

@@ -88,6 +88,23 @@ impl OpenFile {
             .or_else(|| self.set.drafts.iter().find(|it| self.is_open(it)))
     }
 
+    /// The unit of length that the open problem has if it names none.
+    pub fn inherited_unit(&self) -> Option<&'static str> {
+        let settings = self
+            .problem_or_draft()
+            .map_or(&self.set.settings, |it| &it.settings);
+        settings.units.length_symbol()
+    }
+
+    /// The one that it has, also while it cannot be read.
+    pub fn length_unit(&self) -> Option<&str> {
+        let units = self.document()?.at(&self.path).field("units");
+        match units.as_text().or(units.field("length").as_text()) {
+            Some("") | None => self.inherited_unit(),
+            own => own,
+        }
+    }
+
     fn is_open(&self, problem: &Problem) -> bool {
         match &self.reading {
             Reading::Problems(document) if !self.path.is_empty() => {

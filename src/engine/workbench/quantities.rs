@@ -2,7 +2,7 @@
 
 use crate::expr::latex_name;
 use crate::problem::Names;
-use crate::quantity::{Quantity, Target};
+use crate::quantity::{Amount, Quantity, Target};
 use crate::report::{Escaped, Markup};
 
 /// What is worked out for a problem that asks for nothing.
@@ -18,7 +18,7 @@ pub(super) fn usual_targets(names: &Names) -> Vec<Target> {
         }
     }
     targets.extend((0..names.derived.len()).map(Target::Derived));
-    targets.retain(|&target| is_named(names, target));
+    targets.retain(|&target| is_offered(names, target));
     targets
 }
 
@@ -42,7 +42,7 @@ pub(super) fn all_targets(names: &Names) -> Vec<(String, Vec<Target>)> {
                     property,
                 }));
             }
-            targets.retain(|&target| is_named(names, target));
+            targets.retain(|&target| is_offered(names, target));
             groups.push((heading, targets));
         }
     }
@@ -51,9 +51,25 @@ pub(super) fn all_targets(names: &Names) -> Vec<(String, Vec<Target>)> {
     groups
 }
 
-/// Whether its name means it, and not something of another subject.
-fn is_named(names: &Names, target: Target) -> bool {
-    names.target(&names.spell(target)) == Some(target)
+/// Whether it is worth asking for, and its name means it and not something of another subject.
+fn is_offered(names: &Names, target: Target) -> bool {
+    let is_worth_asking = target.quantity().is_none_or(|it| {
+        it.definition()
+            .is_worth_asking(it.subscript(), names.lexicon(it.subject))
+    });
+    is_worth_asking && names.target(&names.spell(target)) == Some(target)
+}
+
+/// What it is, in a sentence. Nothing is known of the author's own formulas.
+pub(super) fn meaning_of(names: &Names, target: Target) -> String {
+    match target {
+        Target::Quantity(quantity) if quantity.is::<Amount>() => {
+            let noun = names.vocabularies[quantity.subject].amount.noun;
+            format!("The {noun}, less any holes.")
+        }
+        Target::Quantity(quantity) => quantity.definition().meaning().into(),
+        Target::Derived(_) => String::new(),
+    }
 }
 
 pub(super) fn symbol_of(names: &Names, target: Target) -> Escaped {

@@ -1,17 +1,18 @@
 //! Renames a part, a load, a point or the like, together with what refers to it.
 //!
 //! Only what can mean nothing else is changed: a name before a full stop, as in `web.top`, a subscript, and one that
-//! stands alone where a point or a part is expected. A bare `m` may be a unit, so a given's uses are left to its author.
+//! stands alone where a point or a part is expected. Names in formulas are left to [`super::uses`].
 
 use super::text::{Changed, Document, Refusal, is_problem};
+use super::uses::rename_uses;
 use super::value::{Step, Value, below};
 use crate::problem::fields::is_key;
 use crate::problem::{Names, catalogue, lookup_key};
 
 /// The keys of a problem whose text is prose, in which only placeholders refer to anything.
-const PROSE: [&str; 4] = ["title", "statement", "notes", "ask"];
+pub(super) const PROSE: [&str; 4] = ["title", "statement", "notes", "ask"];
 /// The keys under which a point's name stands alone.
-const HOLDING_POINTS: [&str; 7] = [
+pub(super) const HOLDING_POINTS: [&str; 7] = [
     "at", "from", "to", "through", "member", "supports", "points",
 ];
 /// And those under which a part's does.
@@ -20,7 +21,7 @@ const HOLDING_PARTS: [&str; 3] = ["hide", "labels", "part"];
 /// The keys of a problem under which quantities are named.
 const ASKING: [&str; 4] = ["find", "answers", "derive", "solve"];
 /// And those under which the author declares names.
-const DECLARING: [&str; 4] = ["given", "symbols", "derive", "solve"];
+pub(super) const DECLARING: [&str; 4] = ["given", "symbols", "derive", "solve"];
 
 /// One name that becomes another.
 struct Renaming<'a> {
@@ -78,6 +79,9 @@ pub(super) fn rename_entry(document: &mut Document, path: &[Step], new: &str) ->
     let [.., Step::Key(holder), Step::Key(old)] = path else {
         return Ok(());
     };
+    if DECLARING.iter().any(|it| is_key(holder, it)) {
+        return rename_uses(document, problem_of(path), holder, old, new);
+    }
     let mut renaming = Renaming {
         old,
         new,
@@ -203,7 +207,7 @@ impl Renaming<'_> {
     }
 }
 
-fn last_key(path: &[Step]) -> &str {
+pub(super) fn last_key(path: &[Step]) -> &str {
     for step in path.iter().rev() {
         if let Step::Key(key) = step {
             return key;

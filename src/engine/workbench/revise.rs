@@ -6,6 +6,7 @@ use super::edit::Edit;
 use super::faults::{FieldFault, Severity};
 use super::form::FormBuilder;
 use super::open_file::{OpenFile, Place, Reading, text_of};
+use super::scale::Scale;
 use super::text::{Document, Refusal};
 use super::value::{Path, Step};
 use super::widget::{Body, Widget};
@@ -103,10 +104,8 @@ impl Revision {
         self.form = match &file.reading {
             Reading::Problems(document) => {
                 let mut builder = FormBuilder::new(document, &file.path, names);
-                let settings = file
-                    .problem_or_draft()
-                    .map_or(&file.set.settings, |it| &it.settings);
-                builder.inherited_unit = settings.units.length_symbol();
+                builder.inherited_unit = file.inherited_unit();
+                builder.load_scale = Scale::of_loads(document.at(&file.path), file.length_unit());
                 self.is_unbegun = builder.is_unbegun();
                 builder.file()
             }

@@ -5,6 +5,8 @@ use std::sync::LazyLock;
 
 use serde::Deserialize;
 
+use crate::codes::Slip;
+
 /// What is said of one key. Any of it may be left out.
 #[derive(Debug, Clone, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
@@ -79,6 +81,18 @@ pub(super) fn read_words() -> Result<HashMap<String, Words>, serde_yaml::Error> 
     for (rank, (trail, words)) in rows.into_iter().enumerate() {
         let words = serde_yaml::from_value(words)?;
         table.insert(serde_yaml::from_value(trail)?, Words { rank, ..words });
+    }
+    let rows = table.len();
+    for &slip in Slip::ALL {
+        let words = Words {
+            label: Some(in_words(&slip.code().replace('-', " "))),
+            about: Some(slip.meaning().into()),
+            example: "as wrong".into(),
+            rare: !slip.is_classic(),
+            rank: rows + usize::from(slip.rank()),
+            ..Words::default()
+        };
+        table.insert(format!("credit.{slip}"), words);
     }
     Ok(table)
 }

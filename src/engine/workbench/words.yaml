@@ -182,7 +182,13 @@ late.most: {label: At most, example: 100%}
 practice: {label: Practice pages, about: ""}
 practice.hints: {label: Give hints, unset: "yes, as usual"}
 practice.solutions: {label: Show the solution, unset: "yes, as usual"}
-credit: {label: Partial credit, about: "The share of the points, from 0 to 1, for each verdict and each slip."}
+credit: {label: Partial credit, about: "The share of the points, from 0 to 1, for each verdict and each slip. A slip that is left empty earns what any wrong answer does."}
+credit.carried: {label: Carried, about: "Wrong, but right work on an earlier wrong answer.", example: "0.5"}
+credit.rounded: {label: Rounded, about: "Not near enough, but rightly rounded to the digits typed.", example: "1"}
+credit.mismatch: {label: Wrong, about: Any other wrong answer., example: "0"}
+credit.match: {label: Right, rare: true, about: Within the tolerance., example: "1"}
+credit.missing: {label: Missing, rare: true, about: Left blank., example: "0"}
+credit.unreadable: {label: Unreadable, rare: true, about: Not a value., example: "0"}
 
 part.name: {label: Name, about: ""}
 part.hole: {label: It is a hole, about: "", as: flag}

@@ -170,8 +170,8 @@ impl<'a> SheetReader<'a> {
     /// A student's own `units` are not obeyed, so the grader is told where they differ.
     fn other_units(&self, node: &Node, exercise: usize) -> Option<Fault> {
         let units = peek(node, "units")?;
-        let own_units = unit_system(units, "").ok()?;
         let set_units = self.paper.exercises[exercise].problem.units;
+        let own_units = unit_system(units, "", set_units).ok()?;
         if are_alike(own_units, set_units) || peek(node, "answers").is_none() {
             return None;
         }

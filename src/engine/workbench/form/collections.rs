@@ -4,7 +4,7 @@ use super::FormBuilder;
 use crate::engine::workbench::declared::{Control, Slot};
 use crate::engine::workbench::edit::Edit;
 use crate::engine::workbench::offers::Picker;
-use crate::engine::workbench::quantities::{symbol_of, usual_targets};
+use crate::engine::workbench::quantities::{meaning_of, symbol_of, usual_targets};
 use crate::engine::workbench::value::{Path, Step, Value, below};
 use crate::engine::workbench::widget::{Body, Choice, Icon, Input, Look, Widget};
 use crate::engine::workbench::words::KeySource;
@@ -76,7 +76,7 @@ impl FormBuilder<'_> {
             children.push(Widget::button(
                 Icon::Add,
                 &way.label,
-                insert(without_blanks(&way.start)),
+                insert(without_blanks(&self.start_in(way, path))),
             ));
         }
         if member.ways.is_empty() {
@@ -197,10 +197,11 @@ impl FormBuilder<'_> {
                     .zip(target)
                     .map(|(names, target)| symbol_of(names, target)),
             };
-            let meaning = target
-                .and_then(|it| it.quantity())
-                .map(|it| it.definition().meaning());
-            let mut check = Widget::new(&name, &name, body).about(meaning.unwrap_or_default());
+            let meaning = self
+                .names
+                .zip(target)
+                .map(|(names, target)| meaning_of(names, target));
+            let mut check = Widget::new(&name, &name, body).about(&meaning.unwrap_or_default());
             if children.iter().any(|other| other.key == name) {
                 check.key += &children.len().to_string();
             }

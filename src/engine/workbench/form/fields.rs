@@ -132,7 +132,11 @@ impl FormBuilder<'_> {
         };
         let edit = Edit::Rewrite {
             path: path.into(),
-            ways: slot.ways.iter().map(|way| way.start.clone()).collect(),
+            ways: slot
+                .ways
+                .iter()
+                .map(|way| self.start_in(way, path))
+                .collect(),
         };
         let label = if is_word { &slot.label } else { "Kind" };
         let mut children = vec![

@@ -8,8 +8,9 @@ mod problem;
 mod records;
 
 pub(super) use self::collections::free_name;
-use super::declared::declared;
+use super::declared::{Way, declared};
 use super::edit::Edit;
+use super::scale::Scale;
 use super::text::Document;
 use super::value::{Path, Step, Value, below};
 use super::widget::{Choice, Icon, Look, Widget};
@@ -29,6 +30,8 @@ pub(super) struct FormBuilder<'a> {
     coords: usize,
     /// The unit of length that the problem has if it names none.
     pub inherited_unit: Option<&'static str>,
+    /// For the lengths of a new beam or load.
+    pub load_scale: Scale,
 }
 
 /// The way to the problem at `index` of a file, or to its last. It is empty in a file of one problem.
@@ -52,6 +55,7 @@ impl<'a> FormBuilder<'a> {
             targets: Vec::new(),
             coords: 2,
             inherited_unit: None,
+            load_scale: Scale::ONE,
         }
     }
 
@@ -62,6 +66,14 @@ impl<'a> FormBuilder<'a> {
     /// The way to the key `name` of the map at `path`, however it is spelled there.
     fn path_to(&self, path: &[Step], name: &str) -> Path {
         below(path, self.at(path).spelling(name))
+    }
+
+    /// What a value at `path` starts as, when it is written in this `way`.
+    fn start_in(&self, way: &Way, path: &[Step]) -> Value {
+        if path.starts_with(&self.path_to(&self.problem, "loads")) {
+            return self.load_scale.loads(&way.start);
+        }
+        way.start.clone()
     }
 
     /// The form of a `set.yaml`.

@@ -108,7 +108,10 @@ impl FormBuilder<'_> {
         slots.sort_by_key(|slot| slot.words.rank);
         for slot in slots {
             let own = self.path_to(path, &slot.key);
-            let field = self.field(&slot, &own);
+            let mut field = self.field(&slot, &own);
+            if keys.weightings.contains(&slot.key.as_str()) {
+                self.displacing(&mut field, path, &slot.key, keys.weightings);
+            }
             if slot.words.rare {
                 fields.add(field, true, !self.at(&own).is_blank());
             } else if keys.weightings.contains(&slot.key.as_str()) {
@@ -168,12 +171,41 @@ impl FormBuilder<'_> {
             if let [Control::List(_)] = slot.controls[..] {
                 builder.targets.clear();
             }
-            fields.add(
-                builder.field(&slot, &own),
-                is_rare,
-                !self.at(&own).is_blank(),
-            );
+            let mut field = builder.field(&slot, &own);
+            let typed = typed.unwrap_or(key.name);
+            let mut rivals = Vec::new();
+            for (other, _) in part.entries() {
+                if proper_name(other, &names).is_some_and(|it| shape.are_rivals(key.name, it)) {
+                    rivals.push(other.as_str());
+                }
+            }
+            self.displacing(&mut field, path, typed, &rivals);
+            fields.add(field, is_rare, !self.at(&own).is_blank());
         }
+    }
+
+    /// Has typing in the `field` for `key` drop the other `alternatives` from the part at `path`.
+    fn displacing(&self, field: &mut Widget, path: &[Step], key: &str, alternatives: &[&str]) {
+        let part = self.at(path);
+        let mut rivals = Vec::new();
+        for &other in alternatives {
+            if other != key && part.has(other) {
+                rivals.push(part.spelling(other).to_owned());
+            }
+        }
+        if rivals.is_empty() {
+            return;
+        }
+        field.visit(&mut |widget| {
+            if let Some(edit) = widget.edit.take() {
+                widget.edit = Some(Edit::Instead {
+                    path: path.into(),
+                    key: part.spelling(key).into(),
+                    rivals: rivals.clone(),
+                    then: edit.into(),
+                });
+            }
+        });
     }
 
     /// For a shape that is not in the list: a rolled one, or a given that stands for one.

@@ -189,10 +189,13 @@ impl FormBuilder<'_> {
         });
         let mut buttons = Vec::from_iter(first);
         for (label, about, yaml) in &slot.words.begin {
-            let edit = Edit::Merge {
-                path: self.problem.clone(),
-                value: Value::parse(yaml),
-            };
+            let mut value = Value::parse(yaml);
+            // One that brings its own units is in scale with those.
+            if self.has("units") || !value.has("units") {
+                value = self.load_scale.loads(&value);
+            }
+            let path = self.problem.clone();
+            let edit = Edit::Merge { path, value };
             buttons.push(Widget::button(Icon::Begin, label, edit).about(about));
         }
         buttons

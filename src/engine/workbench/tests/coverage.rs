@@ -10,6 +10,7 @@ use crate::engine::workbench::edit::Edit;
 use crate::engine::workbench::form::FormBuilder;
 use crate::engine::workbench::offers::Picker;
 use crate::engine::workbench::pictures::ShapePicture;
+use crate::engine::workbench::scale::Scale;
 use crate::engine::workbench::text::Document;
 use crate::engine::workbench::value::{Path, Step, below};
 use crate::engine::workbench::words::read_words;
@@ -73,7 +74,10 @@ impl Explorer {
             }
             if widget["picker"]["pick"] == "shapes" {
                 let picker: Picker = serde_json::from_value(widget["picker"].clone()).unwrap();
-                let mut offers = picker.offers(&document, None, "").remove(0).offers;
+                let mut offers = picker
+                    .offers(&document, None, Scale::ONE, "")
+                    .remove(0)
+                    .offers;
                 offers.retain(|offer| offer.edit.is_some());
                 moves.extend(offers.iter().map(|it| (json!(it.edit), it.label.clone())));
             }
@@ -236,7 +240,10 @@ fn every_shape_has_a_picture_and_is_sound_as_it_is_added() {
             family: family.key().into(),
         };
         let empty = || Document::new(String::new()).unwrap();
-        let mut offers = picker.offers(&empty(), None, "").remove(0).offers;
+        let mut offers = picker
+            .offers(&empty(), None, Scale::of_parts(None, Some("mm")), "")
+            .remove(0)
+            .offers;
         offers.retain(|offer| offer.edit.is_some());
         assert_eq!(offers.len(), family.shapes().count());
         for (offer, shape) in offers.into_iter().zip(family.shapes()) {

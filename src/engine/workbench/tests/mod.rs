@@ -3,6 +3,8 @@
 mod building;
 mod coverage;
 mod faults;
+mod starting;
+mod uses;
 
 use std::path::Path as FilePath;
 
@@ -43,6 +45,8 @@ fn flattened(widget: &Json) -> Vec<&Json> {
 struct Page {
     file: String,
     text: String,
+    /// The text of a `set.yaml` beside it.
+    settings: Option<String>,
     reply: Json,
 }
 
@@ -55,6 +59,7 @@ impl Page {
         let mut page = Self {
             file: file.into(),
             text: text.into(),
+            settings: None,
             reply: json!({ "problem": 0 }),
         };
         page.send(&Json::Null, "");
@@ -66,6 +71,9 @@ impl Page {
         request["file"] = self.file.as_str().into();
         request["problem"] = self.reply["problem"].clone();
         request["files"] = json!({ &self.file: { "text": self.text } });
+        if let Some(settings) = &self.settings {
+            request["files"]["set.yaml"] = json!({ "text": settings });
+        }
         let mut reply: Json = serde_json::from_str(&answer_page(&request.to_string())).unwrap();
         assert!(reply["error"].is_null(), "{reply}");
         reply["ok"].take()

@@ -99,6 +99,9 @@ pub(in crate::kinds::loads) fn declare_supports(fields: &Fields<'_>, names: &mut
     for entry in entries {
         let point = point_named(names, entry.key.trim());
         names.supports.extend(point);
+        if fields::word(&entry.value, SUPPORTS.name).is_ok_and(|it| fields::is_key(it, "fixed")) {
+            names.fixed_supports.extend(point);
+        }
     }
 }
 

@@ -310,6 +310,11 @@ impl Definition for ReactionCouple {
         every_support(lexicon)
     }
 
+    fn is_worth_asking(&self, subscript: Subscript, lexicon: Lexicon<'_>) -> bool {
+        let mut fixed = lexicon.names.fixed_supports.iter();
+        fixed.any(|&point| subscript == Subscript::Point(point))
+    }
+
     fn need(&self, _: Dimension) -> Need {
         Need::Dimension(Dimension::MOMENT)
     }
