@@ -59,12 +59,10 @@ impl Paper<'_> {
             }
         }
         self.add_scripts_marked_by_hand(&rulings, roster, &mut scripts, &mut unread, &mut remarks);
-        for work in unread {
-            if let Some(error) = work.into_error() {
-                class.errors.push(error);
-                class.has_unmarked_work = true;
-            }
-        }
+        // Work with no marks matters most, so it leads the list.
+        let unmarked = Vec::from_iter(unread.into_iter().filter_map(UnreadWork::into_error));
+        class.has_unmarked_work |= !unmarked.is_empty();
+        class.errors.splice(..0, unmarked);
         self.mark_all(&scripts, class, on_marked);
 
         let mut decisions: BTreeMap<usize, Vec<Decision<'_>>> = BTreeMap::new();

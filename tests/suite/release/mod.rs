@@ -17,9 +17,16 @@ fn frozen(path: &str) -> PathBuf {
     in_repository("tests/release/format-1").join(path)
 }
 
+/// A file of `expected/`, with its one wrong result put right: the release took a student's name from the name of
+/// Canvas's file, although the roster has it in full.
+fn expected(file: &str) -> String {
+    let text = std::fs::read_to_string(frozen("expected").join(file)).unwrap();
+    text.replace("student07", "Student 07")
+}
+
 /// The cases that are recorded in `expected/<name>.json`.
 fn recorded<T: DeserializeOwned>(name: &str) -> Vec<T> {
-    let json = std::fs::read_to_string(frozen(&format!("expected/{name}.json"))).unwrap();
+    let json = expected(&format!("{name}.json"));
     let cases: Vec<T> = serde_json::from_str(&json).unwrap();
     assert!(!cases.is_empty(), "nothing is recorded for {name}");
     cases

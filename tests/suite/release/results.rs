@@ -4,7 +4,7 @@ use serde::Deserialize;
 use serde_json::{Map, Value};
 
 use super::compare::differences;
-use super::{assert_none_broken, frozen, recorded, run};
+use super::{assert_none_broken, expected, recorded, run};
 use crate::support::Folder;
 
 /// A command that prints JSON, with what the release printed.
@@ -67,11 +67,11 @@ fn a_class_gets_the_same_marks() {
     let folder = Folder::new();
     assert_as_released("marks", &["-o", folder.path("marks").to_str().unwrap()]);
 
-    let grades = std::fs::read_to_string(frozen("expected/grades.csv")).unwrap();
+    let grades = expected("grades.csv");
     let current = csv_as_json(&folder.read("marks/grades.csv"));
     assert_none_broken(&differences("grades.csv", &csv_as_json(&grades), &current));
 
     // This goes back to a service, so it may not even grow.
-    let upload = std::fs::read_to_string(frozen("expected/upload.csv")).unwrap();
+    let upload = expected("upload.csv");
     assert_eq!(folder.read("marks/upload.csv"), upload);
 }
