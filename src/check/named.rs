@@ -1,7 +1,5 @@
 //! The parts and loads that a diagnosis speaks of, so that a figure can mark them.
 
-use super::Mark;
-
 /// Something in the figure that a diagnosis has a name for.
 #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct NamedPiece {
@@ -22,10 +20,11 @@ pub(crate) enum PieceSite {
     Load(usize),
 }
 
+#[cfg(any(feature = "engine", feature = "grading", test))]
 impl NamedPiece {
     /// All that the diagnoses of one problem's marks name, each once. The order does not depend on that of the marks, so
     /// equal lists give equal figures.
-    pub fn all_in<'m>(marks: impl IntoIterator<Item = &'m Mark>) -> Vec<Self> {
+    pub fn all_in<'m>(marks: impl IntoIterator<Item = &'m super::Mark>) -> Vec<Self> {
         let mut named = Vec::new();
         for mark in marks {
             for diagnosis in &mark.diagnosis {

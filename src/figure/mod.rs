@@ -47,6 +47,7 @@ pub(crate) fn figure(solution: &Solution, detail: Detail) -> Option<Drawing> {
 /// more than the handout does, whichever solution it is made from.
 ///
 /// [`NamedPiece::all_in`] finds what a student's marks name. `None` when there is nothing to show.
+#[cfg(any(feature = "engine", feature = "grading", test))]
 pub(crate) fn diagnosed_figure(solution: &Solution, named: &[NamedPiece]) -> Option<Drawing> {
     handout_with_marks(solution, named, None)
 }
@@ -66,6 +67,7 @@ pub(crate) fn practice_figure(
     handout_with_marks(solution, named, table)
 }
 
+#[cfg(any(feature = "engine", feature = "grading", test))]
 fn handout_with_marks(
     solution: &Solution,
     named: &[NamedPiece],
