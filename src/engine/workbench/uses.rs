@@ -41,6 +41,11 @@ pub(super) fn rename_uses(
     new: &str,
 ) -> Changed {
     let whole = document.at(problem).clone();
+    if old == "g" && new != old && (whole.has("body") || whole.has("loads")) {
+        let why = "`g` is this problem's gravity, and under another name it would not be. \
+            Remove it to have standard gravity.";
+        return Err(Refusal(why.into()));
+    }
     let uses = Uses::new(&whole, old, new)?;
     // A given may share its name with a quantity, and it is the quantity that is asked for.
     let is_asked = is_key(holder, "derive") || is_key(holder, "solve");

@@ -39,6 +39,15 @@ derive: {{own: {run}^3/12, heft: {m} * 2 kg/m}}
 }
 
 #[test]
+fn gravity_keeps_its_name() {
+    let text = "units: m\ngiven: {g: 1.62 m/s^2}\nbody: [{shape: sphere, r: 1, weight: 10 N}]\n";
+    let mut page = Page::open(text);
+    rename(&mut page, "given", "g", "moon");
+    assert!(page.reply["refusal"].as_str().unwrap().contains("gravity"));
+    assert_eq!(page.text, text);
+}
+
+#[test]
 fn renaming_the_values_of_an_example_changes_no_result() {
     let values = |page: &Page| Vec::from_iter(page.results().into_iter().map(|(_, value)| value));
     let mut renamed = 0;
@@ -46,7 +55,6 @@ fn renaming_the_values_of_an_example_changes_no_result() {
         let document = Document::new(text.clone()).unwrap();
         for holder in DECLARING {
             let mut entries = document.at(&[]).field(holder).entries().iter();
-            // Under another name, g is no longer gravity.
             let Some((old, _)) = entries.find(|(name, _)| name != "g") else {
                 continue;
             };
