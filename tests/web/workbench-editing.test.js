@@ -5,7 +5,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { assertAccessible, folderWith, newPage, open, scenario, start } from "./support.js";
-import { button, DESKTOP, field, pick, results, retype, saved, stored, TEE, text } from "./workbench-support.js";
+import { button, DESKTOP, field, holds, pick, results, retype, saved, stored, TEE, text } from "./workbench-support.js";
 
 /** @import { TestContext } from "node:test" */
 /** @import { BackEnd } from "./support.js" */
@@ -35,7 +35,8 @@ scenario("comments and layout survive the form, and the form follows the text", 
 
   await page.getByLabel("The file as text").fill(TEE.replace("h: 6", "h: 12"));
   await results(page, /^y=6\.25in/);
-  assert.equal(await field(page, "2. Rectangle", "Height h").inputValue(), "12");
+  // The results and the form come in two replies, in either order.
+  await holds(field(page, "2. Rectangle", "Height h"), "12");
 });
 
 scenario("an error stands at its field, and the last figure stays", async (t, backEnd) => {

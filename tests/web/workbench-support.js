@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 
-/** @import { Page } from "playwright-core" */
+/** @import { Locator, Page } from "playwright-core" */
 /** @import { BackEnd } from "./support.js" */
 
 export const DESKTOP = { viewport: { width: 1440, height: 900 } };
@@ -44,7 +44,7 @@ export function field(page, group, label) {
 
 /**
  * Clicks in a field and types over what it has, key by key.
- * @param {import("playwright-core").Locator} input
+ * @param {Locator} input
  * @param {string} text
  */
 export async function retype(input, text) {
@@ -70,7 +70,8 @@ export async function pick(page, opener, name) {
  * @param {RegExp} pattern
  */
 export async function results(page, pattern) {
-  await until(page, "results", (list) => (list.textContent ?? "").normalize("NFKD").replace(/[^\w.=-]/g, ""), pattern);
+  const list = page.locator("#results");
+  await until(list, async () => ((await list.textContent()) ?? "").normalize("NFKD").replace(/[^\w.=-]/g, ""), pattern);
 }
 
 /**
@@ -79,22 +80,30 @@ export async function results(page, pattern) {
  * @param {string | RegExp} wanted
  */
 export async function text(page, wanted) {
-  await until(page, "text", (area) => /** @type {HTMLTextAreaElement} */ (area).value, wanted);
+  await holds(page.locator("#text"), wanted);
 }
 
 /**
- * @param {Page} page
- * @param {string} id
- * @param {(element: Element) => string} read
+ * Waits until a field has this value.
+ * @param {Locator} input
  * @param {string | RegExp} wanted
  */
-async function until(page, id, read, wanted) {
+export async function holds(input, wanted) {
+  await until(input, () => input.inputValue(), wanted);
+}
+
+/**
+ * @param {Locator} place
+ * @param {() => Promise<string>} read
+ * @param {string | RegExp} wanted
+ */
+async function until(place, read, wanted) {
   const deadline = Date.now() + 20_000;
   for (;;) {
-    const found = await page.locator(`#${id}`).evaluate(read);
+    const found = await read();
     if (typeof wanted === "string" ? found === wanted : wanted.test(found)) return;
-    if (Date.now() > deadline) throw new Error(`The ${id} should be ${wanted}\nbut is ${found}`);
-    await page.waitForTimeout(50);
+    if (Date.now() > deadline) throw new Error(`${place} should be ${wanted}\nbut is ${found}`);
+    await place.page().waitForTimeout(50);
   }
 }
 

@@ -122,6 +122,7 @@ export class Bench {
     if (last && (isRetyped || (!last.edit && !last.first))) this.#jobs.pop();
     this.#jobs.push(job);
     this.#working ??= this.#work();
+    if (job.edit) this.#listeners.onChange();
   }
 
   async #work() {

@@ -39,7 +39,7 @@ function showState() {
 /** @param {Draft} draft */
 function stateInWords(draft) {
   if (desk.isOvertaken(draft)) return "Changed elsewhere too";
-  if (draft.text !== draft.saved) return "Not saved";
+  if (draft.text !== draft.saved || bench.isBusy) return "Not saved";
   return store.kind === "disk" ? "Saved" : "Saved in this browser";
 }
 
