@@ -1,4 +1,4 @@
-// Talks to the engine that the page carries, which runs in a worker.
+// Talks to the engine that the page carries, which runs in workers.
 
 import { fromBase64, gunzip } from "./bytes.js";
 import { sourceOf } from "./page.js";
@@ -12,26 +12,30 @@ const CANNOT_RUN = "This browser cannot run gyrate. Try a newer one, and check t
 const FAILED = "gyrate failed on this. The fault is in the program, and not in what you typed.";
 const TOO_SLOW = "This took more than a minute, so it was given up.";
 
+/** @typedef {"prompt" | "slow"} Pace Slow requests have a worker of their own, so that they hold up no key press. */
+
 export class WasmEngine {
   #packed;
   /** @type {Promise<WebAssembly.Module> | undefined} */
   #compiled;
-  /** @type {Worker | undefined} */
-  #worker;
-  #turns = new Turns();
+  #lanes = { prompt: new Lane(), slow: new Lane() };
 
   /** @param {string} packed The build, in gzip and then base64. */
   constructor(packed) {
     this.#packed = packed;
   }
 
-  /** @param {object} request */
-  ask(request) {
+  /**
+   * @param {object} request
+   * @param {Pace} pace
+   */
+  ask(request, pace) {
     // The app may change the request's files while it waits.
     const json = JSON.stringify(request);
-    return this.#turns.take(async () => {
+    const lane = this.#lanes[pace];
+    return lane.turns.take(async () => {
       this.#compiled ??= this.#compile();
-      return valueOfReply(await this.#run(await this.#compiled, json));
+      return valueOfReply(await lane.run(await this.#compiled, json));
     });
   }
 
@@ -43,13 +47,20 @@ export class WasmEngine {
       throw new Error(CANNOT_RUN, { cause });
     }
   }
+}
+
+/** One worker, which is started when it is needed, and the requests that wait for it. */
+class Lane {
+  turns = new Turns();
+  /** @type {Worker | undefined} */
+  #worker;
 
   /**
    * @param {WebAssembly.Module} engine
    * @param {string} request
    * @returns {Promise<string>} The reply.
    */
-  #run(engine, request) {
+  run(engine, request) {
     const worker = this.#worker ?? startWorker();
     this.#worker = worker;
     return new Promise((resolve, reject) => {

@@ -78,7 +78,7 @@ export function askRevision(place, change) {
  * @returns {Promise<Preview>}
  */
 export function askPreview(place, handout) {
-  return ask({ ask: "workbench", for: "preview", ...place, handout });
+  return ask({ ask: "workbench", for: "preview", ...place, handout }, "slow");
 }
 
 /**
