@@ -1,7 +1,7 @@
 //! Grades 1,000 students with 30 answers each, a third of them wrong, and prints the time and the
 //! peak memory.
 //!
-//! Run it with `cargo bench --profile dist --bench grading`.
+//! Run it with `cargo bench --bench grading`.
 
 use std::error::Error;
 use std::fmt::Write;

@@ -1,10 +1,10 @@
 #!/usr/bin/env python3
 """Times gyrate beside the Python package sectionproperties, and at ten times the size. For Linux.
 
-    cargo build --profile dist && python3 benches/peer.py
+    cargo build --release && python3 benches/peer.py
 
 Both run as whole processes on one core. The peer is installed into target/peer on the first run.
-GYRATE names another build to time, such as target/release/gyrate.
+GYRATE names another build to time, such as target/dist/gyrate.
 """
 
 import math
@@ -19,7 +19,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 TARGET = Path(__file__).resolve().parent.parent / "target"
-GYRATE = str(Path(os.environ.get("GYRATE", TARGET / "dist" / "gyrate")).resolve())
+GYRATE = str(Path(os.environ.get("GYRATE", TARGET / "release" / "gyrate")).resolve())
 
 # The same job as the problem below: a plate with a hole, its properties and its figure.
 PEER_JOB = """
